@@ -1,0 +1,3 @@
+"""From fish lengths to management advice."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,1 @@
+"""Settings, and the stages that turn data into advice."""

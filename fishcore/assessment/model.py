@@ -1,0 +1,69 @@
+"""Data and settings together, with every result computed on demand."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from fishcore.assessment import data, growth
+from fishcore.assessment.settings import Settings
+from fishcore.core.estimate import Estimate
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError
+from fishcore.io.samples import SAMPLES, sample_file
+from fishcore.io.source import Source
+
+
+@dataclass(frozen=True, eq=False)
+class Assessment:
+    """One stock. A stage that cannot run raises `FishcoreError` and leaves the others working.
+
+    `data` is the length files as given, or lengths that were built in memory. `tables` holds the
+    other files by kind, such as "catch_effort". `sample` names the shipped sample, if it is one.
+    """
+
+    data: tuple[Source, ...] | LengthFrequency = ()
+    settings: Settings = field(default_factory=Settings)
+    tables: Mapping[str, Source] = field(default_factory=dict)
+    name: str = ""
+    sample: str | None = None
+    _results: dict[object, object] = field(default_factory=dict, init=False, repr=False)
+
+    def set(self, **values: Any) -> Self:
+        """Copy, with these settings entered. None hands a setting back to automatic."""
+        return replace(self, settings=self.settings.set(**values))
+
+    def adopt(self, **estimates: Estimate) -> Self:
+        """Copy, with settings that keep their origin and interval."""
+        return replace(self, settings=self.settings.adopt(**estimates))
+
+    def with_table(self, kind: str, source: Source | None) -> Self:
+        """Copy, with this other table added, or removed if None."""
+        others = {name: each for name, each in self.tables.items() if name != kind}
+        return replace(self, tables=others if source is None else {**others, kind: source})
+
+    @property
+    def lengths(self) -> LengthFrequency:
+        return data.lengths(self)
+
+    @property
+    def growth(self) -> growth.Growth:
+        return growth.growth(self)
+
+
+def load_sample(key: str) -> Assessment:
+    """Open a shipped sample, with the values that were published for it."""
+    if key not in SAMPLES:
+        raise FishcoreError(
+            "setting_not_a_choice", key="sample", value=key, choices=", ".join(SAMPLES)
+        )
+    sample = SAMPLES[key]
+    published = {
+        name: Estimate(value, "published", sample.credit)
+        for name, value in sample.published.items()
+    }
+    return Assessment(
+        data=(sample_file(sample.lengths),) if sample.lengths else (),
+        settings=Settings(**sample.settings).adopt(**published),
+        tables={kind: sample_file(name) for kind, name in sample.tables.items()},
+        sample=key,
+    )

@@ -1,0 +1,107 @@
+"""Every choice that the user can make, in one frozen, serialisable object."""
+
+import difflib
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import Field, ValidationError
+
+from fishcore.assessment.settings.biology import BiologySettings
+from fishcore.assessment.settings.data import DataSettings
+from fishcore.assessment.settings.fishery import FisherySettings
+from fishcore.assessment.settings.gear import GearSettings
+from fishcore.assessment.settings.growth import GrowthSettings
+from fishcore.assessment.settings.lake import LakeSettings
+from fishcore.assessment.settings.modes import ModeSettings
+from fishcore.assessment.settings.production import ProductionSettings
+from fishcore.assessment.settings.scenarios import ScenarioSettings
+from fishcore.assessment.settings.stock import StockSettings
+from fishcore.core.estimate import Estimate, Interval, Origin
+from fishcore.core.notices import FishcoreError
+from fishcore.core.units import RateUnit
+
+# (setting, origin, method code or citation, 95% interval)
+Provenance = tuple[str, Origin, str, Interval | None]
+
+
+class Settings(
+    DataSettings,
+    ModeSettings,
+    GrowthSettings,
+    FisherySettings,
+    BiologySettings,
+    StockSettings,
+    ScenarioSettings,
+    GearSettings,
+    ProductionSettings,
+    LakeSettings,
+):
+    """Each value is automatic until it is set; setting it to None hands it back.
+
+    Rates are per year and lengths are in the unit of the data.
+    """
+
+    rate_unit: RateUnit = "year"
+    """Whether pages and reports show rates per year or per month. Settings are always per year."""
+    seed: Annotated[int, Field(ge=0)] = 1
+    """The seed of every resampling and random draw."""
+    used: tuple[str, ...] = ()
+    """The optional analyses that the report includes."""
+    provenance: tuple[Provenance, ...] = ()
+    """Where values came from, other than those that were typed in."""
+
+    def __init__(self, **values: Any) -> None:
+        try:
+            super().__init__(**{key: value for key, value in _known(values) if value is not None})
+        except ValidationError as error:
+            raise _explained(error.errors()[0]) from None
+
+    def set(self, **values: Any) -> Self:
+        """Copy, with these values entered."""
+        kept = tuple(entry for entry in self.provenance if entry[0] not in values)
+        return type(self)(**{**self.__dict__, "provenance": kept, **values})
+
+    def adopt(self, **estimates: Estimate) -> Self:
+        """Copy, with values that keep their origin and interval: an estimate or a published one."""
+        changed = self.set(**{key: each.value for key, each in estimates.items()})
+        added = [(key, each.origin, each.method, each.interval) for key, each in estimates.items()]
+        return changed.set(provenance=(*changed.provenance, *added))
+
+    def given(self, key: str) -> Estimate | None:
+        """Give a numeric setting with its origin, or None while it is automatic."""
+        value = getattr(self, key)
+        if value is None:
+            return None
+        for name, origin, method, interval in self.provenance:
+            if name == key:
+                return Estimate(value, origin, method, interval)
+        return Estimate(value, "entered")
+
+    def is_set(self, key: str) -> bool:
+        return bool(getattr(self, key) != type(self).model_fields[key].default)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Give the values that were set, ready for JSON. `Settings(**that)` restores them."""
+        return self.model_dump(mode="json", exclude_defaults=True)
+
+
+def _known(values: Mapping[str, Any]) -> list[tuple[str, Any]]:
+    for key in values.keys() - Settings.model_fields.keys():
+        nearest = difflib.get_close_matches(key, Settings.model_fields, cutoff=0)
+        raise FishcoreError("unknown_setting", key=key, nearest=nearest)
+    return list(values.items())
+
+
+def _explained(problem: Mapping[str, Any]) -> FishcoreError:
+    about = {"key": str(problem["loc"][0]), "value": str(problem["input"])[:60]}
+    context = problem.get("ctx", {})
+    if isinstance(context.get("error"), FishcoreError):
+        return context["error"]
+    if (limit := context.get("gt", context.get("ge"))) is not None:
+        return FishcoreError("setting_too_low", limit=limit, **about)
+    if (limit := context.get("lt", context.get("le"))) is not None:
+        return FishcoreError("setting_too_high", limit=limit, **about)
+    if "expected" in context:
+        choices = context["expected"].replace("'", "").replace(" or ", ", ")
+        return FishcoreError("setting_not_a_choice", choices=choices, **about)
+    return FishcoreError("bad_setting", **about)

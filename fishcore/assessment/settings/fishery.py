@@ -1,0 +1,48 @@
+"""Mortality, selectivity and the reference points."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from fishcore.assessment.settings.base import Group, NonNegative, Positive
+
+MMethod = Literal[
+    "combined",
+    "then_growth",
+    "hamel_cope_k",
+    "then_age",
+    "hamel_cope_age",
+    "pauly",
+    "rikhter_efanov",
+]
+ZMethod = Literal["catch_curve", "jones_van_zalinge", "beverton_holt"]
+Level = Annotated[float, Field(gt=0, lt=1)]
+
+
+class FisherySettings(Group):
+    z: Positive | None = None
+    """Total mortality of fully selected fish, per year."""
+    z_method: ZMethod | None = None
+    """The method that gives Z."""
+    catch_curve_span: tuple[NonNegative, Positive] | None = None
+    """The lengths between which the catch curve is fitted."""
+    m: Positive | None = None
+    """Natural mortality, per year."""
+    m_method: MMethod | None = None
+    """The estimator that gives M."""
+    temperature: Annotated[float, Field(gt=0, le=40)] | None = None
+    """Mean water temperature, in °C. Only Pauly's M uses it."""
+    lc50: Positive | None = None
+    """Length at which the gear catches half the fish, in the unit of the data."""
+    lc75: Positive | None = None
+    """Length at which the gear catches three quarters of the fish."""
+    dome: bool = False
+    """Whether the largest fish escape the gear."""
+    dome_l50: Positive | None = None
+    """With `dome`: the length at which the catch has fallen back to half."""
+    recruitment_age: NonNegative | None = None
+    """The age, in years, at which recruits are counted."""
+    spr_target: Level = 0.4
+    """The share of unfished spawning to aim for."""
+    spr_limit: Level = 0.2
+    """The share of unfished spawning not to fall below."""

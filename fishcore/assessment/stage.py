@@ -1,0 +1,50 @@
+"""Stages: functions of an assessment that run once, when first asked for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import wraps
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from fishcore.core.notices import FishcoreError
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+R = TypeVar("R")
+
+
+def stage(function: Callable[[Assessment], R]) -> Callable[[Assessment], R]:
+    """Keep the result, or the refusal, on the assessment.
+
+    A changed setting makes a new assessment, so nothing here goes stale. Slow work belongs in a
+    `core.cache.cached` function of just the inputs it needs, which outlives the change.
+    """
+
+    @wraps(function)
+    def once(a: Assessment) -> R:
+        if function not in a._results:
+            try:
+                a._results[function] = function(a)
+            except FishcoreError as error:
+                a._results[function] = error.fresh()
+        result = a._results[function]
+        if isinstance(result, FishcoreError):
+            raise result.fresh()
+        return cast(R, result)
+
+    return once
+
+
+def attempt(compute: Callable[[], R]) -> R | FishcoreError:
+    """Run a step that may refuse, and return the refusal as a value."""
+    try:
+        return compute()
+    except FishcoreError as error:
+        return error.fresh()
+
+
+def optional(compute: Callable[[], R]) -> R | None:
+    """Run a step that may refuse, where the reason is shown elsewhere."""
+    result = attempt(compute)
+    return None if isinstance(result, FishcoreError) else result

@@ -1,0 +1,1 @@
+"""Weight, maturity, fecundity and age."""

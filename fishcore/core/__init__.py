@@ -1,0 +1,1 @@
+"""What every method shares: length frequencies, the growth curve, estimates, units, notices."""

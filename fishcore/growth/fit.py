@@ -1,0 +1,32 @@
+"""What every method of fitting growth returns."""
+
+from dataclasses import dataclass
+
+from fishcore.core.arrays import Floats
+from fishcore.core.estimate import Interval, central_interval
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.notices import Notice
+
+
+@dataclass(frozen=True, eq=False)
+class GrowthFit:
+    """A fitted curve and how far to trust it.
+
+    `draws` holds joint draws, a row each, of (linf, k, t_anchor, c, ts). When `reliable` is false,
+    a warning among the `notices` says why.
+    """
+
+    method: str
+    curve: GrowthCurve
+    score: float
+    reliable: bool
+    draws: Floats | None = None
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def linf_interval(self) -> Interval | None:
+        return None if self.draws is None else central_interval(self.draws[:, 0])
+
+    @property
+    def k_interval(self) -> Interval | None:
+        return None if self.draws is None else central_interval(self.draws[:, 1])

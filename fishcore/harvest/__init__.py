@@ -1,0 +1,1 @@
+"""What a way of fishing yields, and what it leaves to spawn."""

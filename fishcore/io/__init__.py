@@ -1,0 +1,1 @@
+"""Reading tables, and the samples that ship with the app."""

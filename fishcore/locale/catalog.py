@@ -1,0 +1,53 @@
+"""The current language and its messages."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+
+from babel.messages.pofile import read_po
+
+LANGUAGES = {"en": "English", "es": "Español"}
+
+# A context variable, since one server speaks to each visitor in their own language.
+_language: ContextVar[str] = ContextVar("language", default="en")
+
+
+def current_language() -> str:
+    return _language.get()
+
+
+def set_language(code: str) -> None:
+    _language.set(code)
+
+
+@contextmanager
+def language(code: str) -> Iterator[None]:
+    """Speak the given language inside a `with` block."""
+    token = _language.set(code)
+    try:
+        yield
+    finally:
+        _language.reset(token)
+
+
+@cache
+def translations(code: str) -> dict[str, str]:
+    """Read the .po files directly, so that no compiled copy can go stale."""
+    found: dict[str, str] = {}
+    for path in sorted((Path(__file__).parent / code).glob("*.po")):
+        with path.open("rb") as file:
+            found |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
+    return found
+
+
+def _(text: str, /, **values: object) -> str:
+    """Translate plain text and fill its {placeholders}."""
+    text = translations(_language.get()).get(text, text)
+    return text.format(**values) if values else text
+
+
+def N_(text: str) -> str:
+    """Mark text for translation now; `_` translates it when it is shown."""
+    return text

@@ -1,0 +1,1 @@
+"""Finding modes in a sample and following them through time."""

@@ -1,0 +1,1 @@
+"""One content model, written as HTML, PDF and a workbook."""

@@ -1,0 +1,1 @@
+"""The report's content, a module for each subject."""

@@ -1,0 +1,1 @@
+"""Which lengths the gear catches."""

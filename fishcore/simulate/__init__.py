@@ -1,0 +1,1 @@
+"""Stocks whose truth is known, for teaching and for testing the methods."""

@@ -1,0 +1,1 @@
+"""The state of the stock: numbers, spawning potential, indicators and production."""

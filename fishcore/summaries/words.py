@@ -1,0 +1,68 @@
+"""Units, origins and ranges in words."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from fishcore.core.estimate import Estimate, Interval
+from fishcore.core.units import PERIODS_PER_YEAR, RateUnit
+from fishcore.io.samples import SAMPLES
+from fishcore.locale import _, method_name, number
+from fishcore.locale.formats import MISSING
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+
+@dataclass(frozen=True)
+class Rates:
+    """Shows yearly rates in the unit that the user chose: multiply by `scale`, add `label`."""
+
+    unit: RateUnit = "year"
+
+    @property
+    def scale(self) -> float:
+        return 1 / PERIODS_PER_YEAR[self.unit]
+
+    @property
+    def label(self) -> str:
+        return _("per year") if self.unit == "year" else _("per month")
+
+    def text(self, yearly: float) -> str:
+        return f"{number(yearly * self.scale)} {self.label}"
+
+
+def rates(a: Assessment) -> Rates:
+    return Rates(a.settings.rate_unit)
+
+
+def length_axis(unit: str) -> str:
+    return _("Length ({unit})", unit=unit)
+
+
+def interval_text(interval: Interval | None, scale: float = 1.0, digits: int = 3) -> str:
+    if interval is None:
+        return MISSING
+    low, high = (number(end * scale, digits) for end in interval)
+    return _("{low} to {high}", low=low, high=high)
+
+
+def origin_text(estimate: Estimate) -> str:
+    word = {
+        "estimated": _("Estimated"),
+        "entered": _("Entered"),
+        "published": _("Published"),
+        "assumed": _("Assumed"),
+    }[estimate.origin]
+    return f"{word}: {method_name(estimate.method)}" if estimate.method else word
+
+
+def stock_name(a: Assessment) -> str:
+    """The name that the user gave, or the sample's, or the first file's."""
+    if a.name:
+        return a.name
+    if a.sample in SAMPLES:
+        return _(SAMPLES[a.sample].title)
+    files = [*(a.data if isinstance(a.data, tuple) else ()), *a.tables.values()]
+    return files[0].name if files else _("Unnamed stock")

@@ -1,0 +1,126 @@
+"""Navigation, and the frame around every page."""
+
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+import streamlit as st
+
+from fishcore.assessment.model import load_sample
+from fishcore.io.paths import APP_FOLDER
+from fishcore.io.samples import SAMPLES
+from fishcore.locale import LANGUAGES, N_, _, set_language
+from fishcore.summaries.words import stock_name
+from fishcore.ui import controls, show, state
+
+
+@dataclass(frozen=True)
+class Entry:
+    group: str
+    title: str
+    icon: str
+    next: str
+
+
+_START, _ASSESS, _MANAGE = N_("Start"), N_("Assess"), N_("Manage")
+_OTHER, _LEARN = N_("Other data"), N_("Learn")
+
+# The key is the page's address and the name of its script.
+PAGES = {
+    "overview": Entry(_START, N_("Overview"), "dashboard", "data"),
+    "data": Entry(_START, N_("Data"), "table", "modes"),
+    "modes": Entry(_ASSESS, N_("Modes"), "ssid_chart", "growth"),
+    "growth": Entry(_ASSESS, N_("Growth"), "trending_up", "mortality"),
+    "mortality": Entry(_ASSESS, N_("Mortality and selectivity"), "trending_down", "stock"),
+    "stock": Entry(_ASSESS, N_("Stock status"), "monitor_heart", "yield"),
+    "yield": Entry(_MANAGE, N_("Yield"), "set_meal", "scenarios"),
+    "scenarios": Entry(_MANAGE, N_("Scenarios"), "alt_route", "advice"),
+    "advice": Entry(_MANAGE, N_("Advice"), "recommend", "biology"),
+    "biology": Entry(_OTHER, N_("Biology"), "biotech", "gillnets"),
+    "gillnets": Entry(_OTHER, N_("Gillnets"), "grid_4x4", "catch_effort"),
+    "catch_effort": Entry(_OTHER, N_("Catch and effort"), "sailing", "advice"),
+    "lake": Entry(_OTHER, N_("Lake and population model"), "water", "advice"),
+    "lab": Entry(_LEARN, N_("Simulation lab"), "science", "growth"),
+    "glossary": Entry(_LEARN, N_("Glossary"), "dictionary", "overview"),
+}
+
+_running: ContextVar[bool] = ContextVar("running", default=False)
+
+
+def is_running() -> bool:
+    return _running.get()
+
+
+def _page(name: str) -> st.Page:
+    return st.Page(
+        APP_FOLDER / "pages" / f"{name}.py",
+        title=_(PAGES[name].title),
+        icon=f":material/{PAGES[name].icon}:",
+        url_path=name,
+        default=name == "overview",
+    )
+
+
+def link(name: str, label: str | None = None) -> None:
+    """A link to another page."""
+    st.page_link(_page(name), label=label)
+
+
+def go_to(name: str) -> None:
+    st.switch_page(_page(name))
+
+
+def _welcome() -> None:
+    """On a first visit, take the language and any sample from the address or the browser."""
+    if "language" in st.session_state:
+        return
+    asked = st.query_params.get("lang") or (st.context.locale or "en")[:2]
+    st.session_state["language"] = asked if asked in LANGUAGES else "en"
+    if (sample := st.query_params.get("sample")) in SAMPLES:
+        state.store(load_sample(str(sample)))
+
+
+def _sidebar() -> None:
+    a = state.current()
+    st.segmented_control(
+        _("Language"),
+        list(LANGUAGES),
+        default=st.session_state["language"],
+        required=True,
+        format_func=LANGUAGES.__getitem__,
+        key="set_language",
+        on_change=lambda: st.session_state.update(language=st.session_state["set_language"]),
+        help=_("The language of the pages and the reports."),
+    )
+    controls.choice(
+        "rate_unit",
+        _("Show rates"),
+        {"year": _("per year"), "month": _("per month")},
+        help=_("Growth and mortality rates can be shown and entered per year or per month."),
+    )
+    if a.data or a.tables:
+        show.caption(_("Working on: {name}", name=stock_name(a)))
+
+
+def run() -> None:
+    """Draw the frame and run the page that the address names."""
+    _welcome()
+    set_language(st.session_state["language"])
+    groups: dict[str, list[st.Page]] = {}
+    for name, entry in PAGES.items():
+        groups.setdefault(_(entry.group), []).append(_page(name))
+    page = st.navigation(groups, expanded=True)
+    st.set_page_config(f"{page.title} · fishcore", ":material/set_meal:", layout="wide")
+    with st.sidebar:
+        _sidebar()
+    st.title(page.title, anchor=False)
+    with st.container():
+        show.notices(state.take_announcements())
+    token = _running.set(True)
+    try:
+        with show.guard():
+            page.run()
+    finally:
+        _running.reset(token)
+    following = PAGES[page.url_path or "overview"].next
+    st.divider()
+    link(following, _("Next: {page}", page=_(PAGES[following].title)))

@@ -1,0 +1,3 @@
+from fishcore.ui import page
+
+a = page.start()
