@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import plotly.graph_objects as go
 
@@ -38,3 +39,33 @@ class Section:
     title: str
     blocks: Sequence[Block]
     methods: Sequence[Method] = ()
+
+
+Status = Literal["healthy", "caution", "overfished", "unknown"]
+
+
+@dataclass(frozen=True, eq=False)
+class FrontPage:
+    """What a non-scientist needs in order to act. The PDF fits it on its first page.
+
+    `headline` is the status in words and `confidence` a sentence or two on how sure it is.
+    """
+
+    status: Status
+    headline: str
+    confidence: str
+    recommendations: Sequence[str]
+    risks: Sequence[str]
+    chart: Chart | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    """A whole report, already in `language`. `stamp` names the version, the date and the seed."""
+
+    title: str
+    stock: str
+    stamp: str
+    language: str
+    front: FrontPage
+    sections: Sequence[Section]
