@@ -1,0 +1,89 @@
+"""The length-converted catch curve."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fishcore.core.arrays import Floats
+from fishcore.core.estimate import Interval
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError
+from fishcore.core.regression import Line, fit_line
+
+# Nearer to Linf, a length says little about age: fish of one age differ too much in size.
+_NEAR_LINF = 0.85
+_FEWEST_FISH = 5
+_FEWEST_POINTS = 4
+
+
+@dataclass(frozen=True, eq=False)
+class CatchCurve:
+    """A point for each class that holds fish below Linf, and the line through those in `span`."""
+
+    growth: GrowthCurve
+    lengths: Floats
+    ages: Floats
+    log_rates: Floats
+    counts: Floats
+    used: NDArray[np.bool_]
+    span: Interval
+    line: Line
+
+    @property
+    def z(self) -> float:
+        return -self.line.slope
+
+    @property
+    def z_interval(self) -> Interval:
+        low, high = self.line.slope_interval
+        return -high, -low
+
+
+def _points(lengths: LengthFrequency, growth: GrowthCurve) -> tuple[NDArray[np.intp], Floats]:
+    rows = np.flatnonzero((lengths.totals > 0) & (lengths.upper < growth.linf))
+    if len(rows) == 0 or growth.linf <= lengths.quantile(0.25):
+        raise FishcoreError("linf_below_catch", linf=growth.linf, unit=lengths.unit)
+    time = growth.time_between(lengths.lower[rows], lengths.upper[rows])
+    return rows, np.log(lengths.totals[rows] / time)
+
+
+def automatic_span(lengths: LengthFrequency, growth: GrowthCurve) -> Interval:
+    """Choose the lengths that are fully caught, well sampled and safely below Linf.
+
+    The range starts after the top of the curve, and not before the median fish. It ends at 85% of
+    Linf or at the last class with five measured fish, and is stretched if that leaves under four.
+    """
+    rows, y = _points(lengths, growth)
+    rates = np.zeros(len(lengths.mids))
+    rates[rows] = np.exp(y)
+    top = int(np.argmax(np.convolve(rates, [0.25, 0.5, 0.25])[1:-1]))
+    past_top = rows[(rows > top) & (lengths.upper[rows] > lengths.quantile(0.5))]
+    if len(past_top) < _FEWEST_POINTS:
+        past_top = rows[rows > top] if (rows > top).sum() >= 3 else rows[rows >= top]
+    if len(past_top) < 3:
+        raise FishcoreError("no_descending_limb", linf=growth.linf, unit=lengths.unit)
+    measured = lengths.measured_counts.sum(axis=1)[past_top]
+    sound = (measured >= _FEWEST_FISH) & (lengths.mids[past_top] <= _NEAR_LINF * growth.linf)
+    last = max(np.flatnonzero(sound).max(initial=0), min(_FEWEST_POINTS, len(past_top)) - 1)
+    return float(lengths.lower[past_top[0]]), float(lengths.upper[past_top[last]])
+
+
+def catch_curve(
+    lengths: LengthFrequency, growth: GrowthCurve, span: Interval | None = None
+) -> CatchCurve:
+    """Fit ln(C/dt) = a - Z t to the classes whose mid-length lies in `span`.
+
+    C is the catch in a class over all samples, dt the years taken to grow through it and t the age
+    at its mid-length. Z is per year. It assumes steady recruitment and mortality, and that every
+    fish in the span is equally easy to catch. Source: Pauly, as given by Jiménez Badillo (1992).
+    """
+    rows, y = _points(lengths, growth)
+    low, high = span or automatic_span(lengths, growth)
+    mids = lengths.mids[rows]
+    ages, used = growth.age_at(mids), (mids >= low) & (mids <= high)
+    line = fit_line(ages[used], y[used])
+    if line.slope >= 0:
+        raise FishcoreError("catch_curve_rises")
+    return CatchCurve(growth, mids, ages, y, lengths.totals[rows], used, (low, high), line)

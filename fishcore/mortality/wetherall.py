@@ -1,0 +1,51 @@
+"""Linf and Z/K from the lengths alone."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fishcore.core.arrays import Floats
+from fishcore.core.estimate import Interval
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError
+from fishcore.core.regression import Line, fit_line
+
+
+@dataclass(frozen=True, eq=False)
+class Wetherall:
+    """The line of (mean length above a cutoff - the cutoff) on the cutoff."""
+
+    cutoffs: Floats
+    excess: Floats
+    line: Line
+
+    @property
+    def linf(self) -> float:
+        return -self.line.intercept / self.line.slope
+
+    @property
+    def z_over_k(self) -> float:
+        return -(1 + self.line.slope) / self.line.slope
+
+
+def wetherall(
+    lengths: LengthFrequency, span: Interval | None = None, *, weighted: bool = True
+) -> Wetherall:
+    """Fit mean - L' = a + b L', so that Linf = -a/b and Z/K = -(1 + b)/b.
+
+    L' runs over the lower limits of the classes in `span`, by default from the class after the
+    fullest, and not before the median fish. Each point is weighted by the fish above it: without
+    that, a few giants set the line. The points share their fish, so the line gives no honest
+    interval. It assumes a steady stock whose large fish stay catchable.
+    """
+    above = np.cumsum(lengths.totals[::-1])[::-1]
+    length_above = np.cumsum((lengths.totals * lengths.mids)[::-1])[::-1]
+    start = max(lengths.upper[np.argmax(lengths.totals)], lengths.quantile(0.5))
+    low, high = span or (start, np.inf)
+    used = (lengths.mids >= low) & (lengths.mids <= high) & (above > 0)
+    cutoffs = lengths.lower[used]
+    excess = length_above[used] / above[used] - cutoffs
+    line = fit_line(cutoffs, excess, above[used] if weighted else None)
+    if not -1 < line.slope < 0:
+        raise FishcoreError("wetherall_no_decline")
+    return Wetherall(cutoffs, excess, line)
