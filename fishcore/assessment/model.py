@@ -4,11 +4,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from fishcore.assessment import data, growth
+from fishcore.assessment.advice import Advice, advice
+from fishcore.assessment.data import lengths
+from fishcore.assessment.growth import Growth, growth
+from fishcore.assessment.life_history import LifeHistory, life_history
+from fishcore.assessment.mortality import Mortality, mortality
+from fishcore.assessment.selectivity import Selection, selection
 from fishcore.assessment.settings import Settings
+from fishcore.assessment.uncertainty import Uncertainty, uncertainty
+from fishcore.assessment.yields import Yield, fishery, yield_
 from fishcore.core.estimate import Estimate
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
+from fishcore.harvest.fishery import Fishery
 from fishcore.io.samples import SAMPLES, sample_file
 from fishcore.io.source import Source
 
@@ -43,11 +51,48 @@ class Assessment:
 
     @property
     def lengths(self) -> LengthFrequency:
-        return data.lengths(self)
+        """The lengths as read, filtered and grouped."""
+        return lengths(self)
 
     @property
-    def growth(self) -> growth.Growth:
-        return growth.growth(self)
+    def growth(self) -> Growth:
+        """The growth curve in use, fitted or supplied."""
+        return growth(self)
+
+    @property
+    def life_history(self) -> LifeHistory:
+        """Maturity, weight and temperature, given or assumed."""
+        return life_history(self)
+
+    @property
+    def mortality(self) -> Mortality:
+        """Z, M and F."""
+        return mortality(self)
+
+    @property
+    def selectivity(self) -> Selection:
+        """The lengths that the gear catches."""
+        return selection(self)
+
+    @property
+    def fishery(self) -> Fishery:
+        """Today's fishery, ready for `per_recruit`."""
+        return fishery(self)
+
+    @property
+    def yields(self) -> Yield:
+        """Yield and SPR today, and the reference points."""
+        return yield_(self)
+
+    @property
+    def uncertainty(self) -> Uncertainty:
+        """Joint draws, and the chances that follow from them."""
+        return uncertainty(self)
+
+    @property
+    def advice(self) -> Advice:
+        """The status, its checklist and the recommendations."""
+        return advice(self)
 
 
 def load_sample(key: str) -> Assessment:

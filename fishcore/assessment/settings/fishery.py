@@ -15,21 +15,26 @@ MMethod = Literal[
     "pauly",
     "rikhter_efanov",
 ]
-ZMethod = Literal["catch_curve", "jones_van_zalinge", "beverton_holt"]
+ZMethod = Literal["cohort_model", "catch_curve", "jones_van_zalinge", "beverton_holt"]
+Rate = Annotated[float, Field(ge=0.001, le=200)]
 Level = Annotated[float, Field(gt=0, lt=1)]
 
 
 class FisherySettings(Group):
-    z: Positive | None = None
+    recent_years: Annotated[int, Field(ge=1, le=200)] | None = None
+    """How many of the latest years of samples describe today's fishery; automatically 3."""
+    z: Rate | None = None
     """Total mortality of fully selected fish, per year."""
     z_method: ZMethod | None = None
     """The method that gives Z."""
     catch_curve_span: tuple[NonNegative, Positive] | None = None
     """The lengths between which the catch curve is fitted."""
-    m: Positive | None = None
+    m: Rate | None = None
     """Natural mortality, per year."""
     m_method: MMethod | None = None
     """The estimator that gives M."""
+    m_error: Annotated[float, Field(ge=0, le=1.5)] | None = None
+    """Standard deviation of ln M; automatically the estimator's, or 0.15 for an entered M."""
     temperature: Annotated[float, Field(gt=0, le=40)] | None = None
     """Mean water temperature, in °C. Only Pauly's M uses it."""
     lc50: Positive | None = None
@@ -42,6 +47,12 @@ class FisherySettings(Group):
     """With `dome`: the length at which the catch has fallen back to half."""
     recruitment_age: NonNegative | None = None
     """The age, in years, at which recruits are counted."""
+    yield_model: Literal["selectivity", "knife_edge", "knife_edge_cubic"] = "selectivity"
+    """The capture that the Yield page assumes. Advice always uses the selectivity curve."""
+    trial_f: Annotated[float, Field(ge=0, le=1000)] | None = None
+    """An F to try on the Yield page, per year. It does not change the status."""
+    trial_lc50: Positive | None = None
+    """A length at first capture to try on the Yield page."""
     spr_target: Level = 0.4
     """The share of unfished spawning to aim for."""
     spr_limit: Level = 0.2

@@ -29,7 +29,7 @@ def method_name(code: str) -> str:
 
 
 class _Values(Formatter):
-    """Fill placeholders by type; {x:percent}, {x:method} and {x:count} ask for those forms."""
+    """Fill placeholders by type; {x:percent}, {x:change}, {x:count} and {x:method} ask for a form."""
 
     def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, tuple | list):
@@ -40,8 +40,8 @@ class _Values(Formatter):
             return short_date(value)
         if not isinstance(value, Real):
             return str(value)
-        if format_spec == "percent":
-            return percent(float(value))
+        if format_spec in ("percent", "change"):
+            return percent(float(value), signed=format_spec == "change")
         if format_spec == "count":
             return number(round(float(value)))
         # Plain integers are often years or row numbers, which take no separator.

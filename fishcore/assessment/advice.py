@@ -1,0 +1,161 @@
+"""The status of the stock, and what to do about it."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING, Literal
+
+from fishcore.assessment import mortality
+
+try:  # TEMP
+    from fishcore.assessment import stock
+    from fishcore.assessment import production
+except ImportError:
+    pass
+from fishcore.assessment.checks import Check, checklist
+from fishcore.assessment.stage import attempt, optional, stage
+from fishcore.assessment.uncertainty import Uncertainty, uncertainty
+from fishcore.core.estimate import Estimate
+from fishcore.core.notices import FishcoreError, Notice, info, warning
+from fishcore.core.status import Status
+from fishcore.harvest import options
+from fishcore.harvest.options import Option
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+# The greatest chance of being under the limit at which a stock is still called healthy.
+_TOLERATED_RISK = 0.1
+_WORTHWHILE_GAIN = 0.05
+_DISAGREEMENT = 0.15
+
+
+@dataclass(frozen=True)
+class Advice:
+    """The status, the checks behind it, and recommendations whose `values` hold their numbers.
+
+    `qualified` is true when a check raised a doubt or the methods disagree. `spr` is None where it
+    cannot be computed; while the status is unknown it is no more than an indication. `notices` are
+    the risks. `basis` is "catch_effort" when there are no lengths.
+    """
+
+    status: Status
+    qualified: bool
+    recommendations: tuple[Notice, ...]
+    notices: tuple[Notice, ...]
+    spr: Estimate | None = None
+    checks: tuple[Check, ...] = ()
+    options: tuple[Option, ...] = ()
+    basis: Literal["lengths", "catch_effort"] = "lengths"
+
+
+def _disagreements(a: Assessment, spr: float) -> list[Notice]:
+    target, limit = a.yields.target, a.yields.limit
+
+    def zone(value: float) -> int:
+        return (value >= limit) + (value >= target)
+
+    found = []
+    if "stock" not in globals():  # TEMP
+        return []
+    rivals = {"lbspr": optional(lambda: stock.pooled_lbspr(a).spr.value)}
+    for method, other in rivals.items():
+        if other is not None and abs(other - spr) > _DISAGREEMENT and zone(other) != zone(spr):
+            found.append(warning("methods_disagree", method=method, other=other, spr=spr))
+    if signs := optional(lambda: stock.pooled_indicators(a).met):
+        met = sum(signs.values())
+        if (spr >= target and met == 0) or (spr < limit and met >= len(signs) - 1):
+            found.append(warning("indicators_disagree", met=met, of=len(signs), spr=spr))
+    return found
+
+
+def _status(a: Assessment, spr: float, risk: float, qualified: bool) -> Status:
+    if spr < a.yields.limit:
+        return "overfished"
+    sure = risk <= _TOLERATED_RISK and not qualified
+    return "healthy" if spr >= a.yields.target and sure else "caution"
+
+
+def _changes(a: Assessment, may_increase: bool) -> dict[str, Option]:
+    """The options worth naming, by the code of their sentence. None leaves SPR under target."""
+    today, target = a.fishery, a.yields.target
+    larger = options.larger_capture(today, target)
+    if a.yields.today.spr < target:
+        found = {
+            "advise_less_effort": options.less_effort(today, target),
+            "advise_larger_capture": larger,
+            "advise_both": options.both_changes(today, target),
+        }
+    else:
+        draws, f01 = uncertainty(a).draws, float(a.yields.points.f01)
+        more = options.more_effort(today, draws, target, f01) if may_increase else None
+        found = {"advise_more_effort": more} if more else {"advise_hold": options.outcome(today)}
+        if larger and larger.yield_change >= _WORTHWHILE_GAIN:
+            found["advise_larger_for_yield"] = larger
+        else:
+            found["advise_keep_capture"] = options.outcome(today)
+    return {code: option for code, option in found.items() if option}
+
+
+def _measure_next(a: Assessment, ranges: Uncertainty) -> Notice:
+    widest = next(iter(ranges.influence))
+    if widest == "m" and a.settings.max_age is None and a.settings.m is None:
+        return info("measure_max_age")
+    return info(f"measure_{widest}")
+
+
+def _without_status(a: Assessment, checks: tuple[Check, ...]) -> tuple[Notice, ...]:
+    """What is safe to say whatever the state of the stock, and the data that would reveal it."""
+    lm50 = optional(lambda: a.life_history.lm50)
+    if lm50 is None or lm50.origin == "assumed":
+        spawn = info("advise_find_maturity")
+    else:
+        lengths = mortality.recent_lengths(a)
+        immature = lengths.regroup([0, lm50.value]).total if lengths.quantile(0) < lm50.value else 0
+        share = immature / lengths.total
+        spawn = info("advise_let_spawn", lm50=lm50.value, unit=lengths.unit, share=share)
+    failed = {check.name for check in checks if check.outcome == "failed"}
+    collect = "collect_lengths" if failed & {"fish", "growth"} else "collect_parameters"
+    return info("advise_no_increase"), spawn, info(collect)
+
+
+def _assumptions(a: Assessment) -> list[Notice]:
+    found = []
+    if (life := optional(lambda: a.life_history)) and life.lm50.origin == "assumed":
+        found.append(warning("maturity_assumed", lm50=life.lm50.value, unit=a.lengths.unit))
+    if (growth := optional(lambda: a.growth)) and growth.curve.longevity < 2:
+        found.append(info("short_lived"))
+    return [*found, info("steady_stock")]
+
+
+@stage
+def advice(a: Assessment) -> Advice:
+    if not a.data and "catch_effort" in a.tables:
+        other = production.production_advice(a)
+        risks = (*other.reasons, *other.notices)
+        return Advice(other.status, True, other.recommendations, risks, basis="catch_effort")
+    unit, checks = a.lengths.unit, checklist(a)
+    risks = tuple(check.finding for check in checks if check.outcome in ("failed", "doubtful"))
+    ranges = attempt(lambda: uncertainty(a))
+    if isinstance(ranges, FishcoreError):
+        if all(risk.code != ranges.code for risk in risks):
+            risks = (ranges.notice, *risks)
+        return Advice("unknown", True, _without_status(a, checks), risks, None, checks)
+
+    spr = Estimate(float(a.yields.today.spr), method="per_recruit", interval=ranges.spr_interval)
+    risks += tuple(_disagreements(a, spr.value))
+    qualified, notices = bool(risks), (*risks, *_assumptions(a))
+    if any(check.outcome == "failed" for check in checks):
+        return Advice("unknown", True, _without_status(a, checks), notices, spr, checks)
+
+    status = _status(a, spr.value, ranges.chance_below_limit, qualified)
+    changes = _changes(a, status == "healthy" and all(c.outcome == "passed" for c in checks))
+    shared = {"unit": unit, "lc50_today": a.fishery.l50}
+    recommendations = [
+        info(code, effort_change=abs(option.effort - 1), **asdict(option), **shared)
+        for code, option in changes.items()
+    ]
+    # Two changes and one thing to measure make the three things to do; the table has the rest.
+    three = (*recommendations[:2], _measure_next(a, ranges))
+    distinct = tuple(dict.fromkeys([options.outcome(a.fishery), *changes.values()]))
+    return Advice(status, qualified, three, notices, spr, checks, distinct)

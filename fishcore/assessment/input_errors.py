@@ -1,0 +1,121 @@
+"""How wrong each input may be, as draws of the logarithm of (truth / value in use)."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from fishcore.assessment import mortality
+from fishcore.assessment.stage import optional, stage
+from fishcore.core.arrays import Floats
+from fishcore.core.estimate import Estimate
+from fishcore.mortality.catch_curve import catch_curve
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+INPUTS = ("growth", "m", "z", "selectivity", "maturity")
+
+# More than are kept, since draws with M above Z are dropped.
+_COUNT = 4000
+
+# Standard deviations of logarithms, for values that come with no error of their own.
+_LINF, _K, _LINF_K_CORRELATION = 0.04, 0.12, -0.8
+_GIVEN, _ASSUMED = 0.05, 0.18
+_SELECTION = 0.1
+_Z_MODEL = 0.12
+_YEAR_CLASSES = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class InputErrors:
+    """`logs[input][quantity]`: an error in growth also moves the quantities derived from it."""
+
+    logs: dict[str, dict[str, Floats]]
+    count: int = _COUNT
+
+
+def _log_sd(estimate: Estimate, otherwise: float) -> float:
+    if estimate.interval is None or estimate.interval[0] <= 0:
+        return otherwise
+    return math.log(estimate.interval[1] / estimate.interval[0]) / 3.92
+
+
+def _growth(a: Assessment, rng: np.random.Generator) -> tuple[Floats, Floats]:
+    growth = a.growth
+    first, second = rng.standard_normal((2, _COUNT))
+    linf = _log_sd(growth.linf, _LINF) * first
+    k = _LINF_K_CORRELATION * first + math.sqrt(1 - _LINF_K_CORRELATION**2) * second
+    k *= _log_sd(growth.k, _K)
+    if growth.draws is None:
+        return linf, k
+    drawn = growth.draws[np.arange(_COUNT) % len(growth.draws), :2]
+    logs = np.log(drawn / (growth.curve.linf, growth.curve.k)).T
+    # A parameter that the fit held fixed is no more exact for that.
+    return logs[0] if np.ptp(logs[0]) else linf, logs[1] if np.ptp(logs[1]) else k
+
+
+def _z_with_linf(a: Assessment, linf: Floats) -> Floats:
+    """Refit the catch curve over the range of Linf, on which Z/K depends."""
+    line, lengths = mortality.catch(a), mortality.catchable_lengths(a)
+
+    def refit(shift: float) -> float | None:
+        curve = replace(line.growth, linf=line.growth.linf * math.exp(shift))
+        return optional(lambda: math.log(catch_curve(lengths, curve, line.span).z / line.z))
+
+    shifts = sorted({0.0, *np.quantile(linf, [0.001, 0.025, 0.16, 0.5, 0.84, 0.975, 0.999])})
+    known = {shift: z for shift in shifts if (z := refit(shift)) is not None}
+    return np.asarray(np.interp(linf, list(known), list(known.values())))
+
+
+def _catch_curve_error(a: Assessment) -> float:
+    """The line's own error, and that of uneven year classes, which tilt it without a trace.
+
+    A line through n year classes, each off by a factor with log-sd s, has a slope that is off by
+    s sqrt(12 / (n³ - n)). More years of samples average that out.
+    """
+    line, lengths = mortality.catch(a), mortality.recent_lengths(a)
+    n = 1 + np.ptp(line.ages[line.used])
+    years = max(1.0, float(np.ptp(lengths.times))) if lengths.dates else 1.0
+    tilt = _YEAR_CLASSES * math.sqrt(12 / (n**3 - n) / years)
+    # Rates may lie on a smooth line however few fish are behind them.
+    counting = 1 / math.sqrt(
+        lengths.sample_sizes.sum() * line.counts[line.used].sum() / line.counts.sum()
+    )
+    own = max(line.line.slope_se / line.z, counting)
+    return min(math.hypot(own, tilt / line.z, _Z_MODEL), 1.0)
+
+
+@stage
+def input_errors(a: Assessment) -> InputErrors:
+    rng = np.random.default_rng(a.settings.seed)
+    rates, l50, lm50 = a.mortality, a.selectivity.l50, a.life_history.lm50
+    linf, k = _growth(a, rng)
+    growth = {"linf": linf, "k": k}
+
+    def noise(sd: float) -> Floats:
+        return sd * rng.standard_normal(_COUNT)
+
+    if a.settings.z is None:
+        growth["z"] = k + _z_with_linf(a, linf)
+        z = noise(_catch_curve_error(a))
+    else:
+        z = noise(_log_sd(rates.z, _Z_MODEL))
+    if a.settings.m is None and not rates.m.method.endswith("_age"):
+        growth["m"] = k
+    if lm50.origin == "assumed":
+        growth["lm50"] = linf
+    selection = {"estimated": _SELECTION, "assumed": _ASSUMED}.get(l50.origin, _GIVEN)
+    maturity = _ASSUMED if lm50.origin == "assumed" else _log_sd(lm50, _GIVEN)
+    return InputErrors(
+        {
+            "growth": growth,
+            "m": {"m": noise(_log_sd(rates.m, 0))},
+            "z": {"z": z},
+            "selectivity": {"l50": noise(selection)},
+            "maturity": {"lm50": noise(maturity)},
+        }
+    )

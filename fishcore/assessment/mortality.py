@@ -1,0 +1,168 @@
+"""Total, natural and fishing mortality."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from statistics import geometric_mean
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from fishcore.assessment.stage import attempt, stage
+from fishcore.core.estimate import Estimate
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError, Notice, info, warning
+from fishcore.mortality import natural
+from fishcore.mortality.catch_curve import CatchCurve, catch_curve
+from fishcore.mortality.cumulative import beverton_holt, jones_van_zalinge
+from fishcore.mortality.wetherall import wetherall
+from fishcore.selectivity.curve import staying
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+RECENT_YEARS = 3
+ENTERED_M_ERROR = 0.15
+_ASSUMED_DOME_OVER_LINF = 0.8
+
+
+@dataclass(frozen=True)
+class Mortality:
+    """Yearly rates. Where M is not below Z, `f` is None and a notice says what to do."""
+
+    z: Estimate
+    m: Estimate
+    f: Estimate | None
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def exploitation(self) -> float | None:
+        """F/Z: the share of deaths that fishing causes, among fully selected fish."""
+        return None if self.f is None else self.f.value / self.z.value
+
+
+@stage
+def recent_lengths(a: Assessment) -> LengthFrequency:
+    """The samples that describe today's fishery. Older ones would blur it with the past."""
+    lengths = a.lengths
+    if not lengths.dates:
+        return lengths
+    latest = lengths.times[lengths.sample_sizes > 0].max()
+    # The half month keeps out the same month of an earlier year.
+    recent = lengths.times > latest - (a.settings.recent_years or RECENT_YEARS) + 1 / 24
+    return lengths if recent.all() else lengths.select(np.flatnonzero(recent).tolist())
+
+
+def dome(a: Assessment) -> Estimate | None:
+    """The length at which the gear misses half the large fish, if the user says that it does."""
+    if not a.settings.dome:
+        return None
+    assumed = Estimate(_ASSUMED_DOME_OVER_LINF * a.growth.curve.linf, "assumed", "usual_dome")
+    return a.settings.given("dome_l50") or assumed
+
+
+@stage
+def catchable_lengths(a: Assessment) -> LengthFrequency:
+    """The recent lengths, with the large fish that a dome-shaped gear misses put back."""
+    lengths, falling = recent_lengths(a), dome(a)
+    if falling is None:
+        return lengths
+    # Raising a class more than twentyfold would turn one stray fish into a mode.
+    counts = lengths.counts / np.maximum(staying(lengths.mids, falling.value), 0.05)[:, None]
+    return replace(lengths, counts=counts, are_counts=False, measured=lengths.sample_sizes)
+
+
+@stage
+def catch(a: Assessment) -> CatchCurve:
+    return catch_curve(catchable_lengths(a), a.growth.curve, a.settings.catch_curve_span)
+
+
+def z_by(a: Assessment, method: str) -> Estimate:
+    """Z by one method. The classic ones all use the catch curve's range."""
+    lengths, growth, line = catchable_lengths(a), a.growth.curve, catch(a)
+    if method == "jones_van_zalinge":
+        return jones_van_zalinge(lengths, growth, line.span)
+    if method == "beverton_holt":
+        return beverton_holt(lengths, growth, line.span[0])
+    if method == "wetherall":
+        ratio = wetherall(lengths, (line.span[0], math.inf)).z_over_k
+        return Estimate(ratio * growth.k, method="wetherall_z")
+    return Estimate(line.z, method="catch_curve", interval=line.z_interval)
+
+
+@stage
+def total_mortality(a: Assessment) -> Estimate:
+    return a.settings.given("z") or z_by(a, a.settings.z_method or "catch_curve")
+
+
+def _m_estimators(a: Assessment) -> dict[str, Callable[[], float]]:
+    def max_age() -> float:
+        if a.settings.max_age is None:
+            raise FishcoreError("needs_max_age")
+        return a.settings.max_age
+
+    def age_at_maturity() -> float:
+        age = float(a.growth.curve.age_at(a.life_history.lm50.value))
+        if not 0 < age < math.inf:
+            raise FishcoreError("estimator_out_of_range")
+        return age
+
+    return {
+        "then_growth": lambda: natural.then_growth(a.growth.curve, a.lengths.unit),
+        "hamel_cope_k": lambda: natural.hamel_cope_k(a.growth.curve),
+        "then_age": lambda: natural.then_age(max_age()),
+        "hamel_cope_age": lambda: natural.hamel_cope_age(max_age()),
+        "pauly": lambda: natural.pauly(
+            a.growth.curve, a.lengths.unit, a.life_history.temperature.value
+        ),
+        "rikhter_efanov": lambda: natural.rikhter_efanov(age_at_maturity()),
+    }
+
+
+def m_by(a: Assessment, method: str) -> Estimate:
+    """M by one estimator, with the range of its errors on species whose M is known.
+
+    "combined" is the geometric mean of the two from maximum age, or else of the two from growth.
+    """
+    from_age = method.endswith("_age") or (method == "combined" and bool(a.settings.max_age))
+    estimators = _m_estimators(a)
+    if method == "combined":
+        pair = ("then_age", "hamel_cope_age") if from_age else ("then_growth", "hamel_cope_k")
+        value = geometric_mean(estimators[name]() for name in pair)
+        method = "combined_age" if from_age else "combined_growth"
+    elif (value := estimators[method]()) <= 0:
+        raise FishcoreError("estimator_out_of_range")
+    error = natural.ERROR_FROM_AGE if from_age else natural.ERROR_FROM_GROWTH
+    return _with_error(Estimate(value, method=method), error)
+
+
+def m_estimates(a: Assessment) -> dict[str, Estimate | FishcoreError]:
+    return {name: attempt(partial(m_by, a, name)) for name in _m_estimators(a)}
+
+
+def _with_error(m: Estimate, error: float) -> Estimate:
+    factor = math.exp(1.96 * error)
+    return replace(m, interval=(m.value / factor, m.value * factor))
+
+
+@stage
+def natural_mortality(a: Assessment) -> Estimate:
+    """M, always with an interval: no M is known exactly."""
+    m = a.settings.given("m") or m_by(a, a.settings.m_method or "combined")
+    if a.settings.m_error is not None:
+        return _with_error(m, a.settings.m_error)
+    return m if m.interval else _with_error(m, ENTERED_M_ERROR)
+
+
+@stage
+def mortality(a: Assessment) -> Mortality:
+    z, m, recent = total_mortality(a), natural_mortality(a), recent_lengths(a)
+    notices = []
+    if recent is not a.lengths:
+        notices.append(info("recent_samples", first=min(recent.dates), last=max(recent.dates)))
+    if m.value >= z.value:
+        return Mortality(z, m, None, (warning("m_above_z", m=m.value, z=z.value), *notices))
+    return Mortality(z, m, Estimate(z.value - m.value, method="z_minus_m"), tuple(notices))

@@ -1,0 +1,65 @@
+"""The gear's selectivity, estimated or as the user set it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from fishcore.assessment import mortality
+from fishcore.assessment.stage import optional, stage
+from fishcore.core.estimate import Estimate
+from fishcore.core.notices import FishcoreError
+from fishcore.selectivity.curve import Selectivity
+from fishcore.selectivity.ogive import Ogive, selection_ogive
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+_USUAL_L75_OVER_L50 = 1.1
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The lengths at which half and three quarters of the fish are caught, and any dome."""
+
+    l50: Estimate
+    l75: Estimate
+    dome_l50: Estimate | None = None
+
+    @property
+    def curve(self) -> Selectivity:
+        return Selectivity(self.l50.value, self.l75.value, self.dome_l50 and self.dome_l50.value)
+
+
+@stage
+def ogive(a: Assessment) -> Ogive:
+    return selection_ogive(mortality.catch(a), weighted=True)
+
+
+@stage
+def estimated_selection(a: Assessment) -> Selection:
+    """From the catch curve's ogive or, where it has no rising side, from the smallest fish."""
+    lengths, fitted = mortality.recent_lengths(a), optional(lambda: ogive(a))
+    # An ogive carried outside the sizes that were caught is an artefact of its regression.
+    if fitted and lengths.quantile(0) < fitted.l50 < lengths.quantile(0.9):
+        return Selection(*(Estimate(x, method="catch_ogive") for x in (fitted.l50, fitted.l75)))
+    l50 = lengths.quantile(0.1)
+    sizes = (l50, l50 * _USUAL_L75_OVER_L50)
+    return Selection(*(Estimate(x, "assumed", "smallest_fish") for x in sizes))
+
+
+@stage
+def selection(a: Assessment) -> Selection:
+    found, unit, linf = estimated_selection(a), a.lengths.unit, a.growth.curve.linf
+    l50 = a.settings.given("lc50") or found.l50
+    # Moving L50 alone carries L75 along, so that the curve keeps its shape.
+    carried = Estimate(found.curve.moved_to(l50.value).l75, found.l75.origin, found.l75.method)
+    l75 = a.settings.given("lc75") or carried
+    dome = mortality.dome(a) or found.dome_l50
+    if l50.value >= linf:
+        raise FishcoreError("linf_below_capture", linf=linf, lc50=l50.value, unit=unit)
+    if l75.value <= l50.value:
+        raise FishcoreError("ogive_order", l50=l50.value, l75=l75.value, unit=unit)
+    if dome and dome.value <= l50.value:
+        raise FishcoreError("dome_order", l50=l50.value, dome=dome.value, unit=unit)
+    return Selection(l50, l75, dome)
