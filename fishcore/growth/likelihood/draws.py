@@ -1,0 +1,43 @@
+"""Joint draws of the parameters, over every optimum and form that the data allow."""
+
+import numpy as np
+
+from fishcore.core.arrays import Floats
+from fishcore.growth.likelihood.parameters import COUNT, LINF, K
+from fishcore.growth.likelihood.search import Optimum, Problem
+
+DRAWS = 1000
+# No model is exactly right, so its own standard errors are widened by this ratio, and its log
+# evidence divided by the square of it.
+WIDENING = 1.25
+# Error that more fish would not remove, as standard deviations of log Linf and log K.
+_MODEL_ERROR = np.array([0.015, 0.025])
+_MODEL_ERROR_CORRELATION = -0.8
+
+
+def optimum_weights(optima: list[Optimum]) -> Floats:
+    support = np.array([each.support for each in optima])
+    weights = np.exp((support - support.max()) / WIDENING**2)
+    return np.asarray(weights / weights.sum())
+
+
+def joint_draws(problem: Problem, optima: list[Optimum], seed: int) -> Floats:
+    """Draw from a mixture of normals, one around each optimum, weighted by its evidence."""
+    rng = np.random.default_rng(seed)
+    ends = np.round(np.cumsum(optimum_weights(optima)) * DRAWS).astype(int)
+    sizes = np.diff(ends, prepend=0)
+    parts = [_around(problem, each, n, rng) for each, n in zip(optima, sizes, strict=True) if n]
+    return rng.permutation(np.vstack(parts))
+
+
+def _around(problem: Problem, optimum: Optimum, size: int, rng: np.random.Generator) -> Floats:
+    prior = problem.prior(optimum.form)
+    low, high = prior.low[:COUNT], prior.high[:COUNT]
+    covariance = np.linalg.inv(optimum.information)[:COUNT, :COUNT] * WIDENING**2
+    correlation = np.array([[1, _MODEL_ERROR_CORRELATION], [_MODEL_ERROR_CORRELATION, 1]])
+    covariance[LINF : K + 1, LINF : K + 1] += np.outer(_MODEL_ERROR, _MODEL_ERROR) * correlation
+    root = np.linalg.cholesky(covariance)
+    draws = optimum.x[:COUNT] + rng.standard_normal((4 * size, COUNT)) @ root.T
+    # Prefer draws of Linf and K within their limits; clipping alone would pile them up there.
+    outside = (((draws < low) | (draws > high)) & (low < high))[:, [LINF, K]].any(axis=1)
+    return np.asarray(np.clip(draws[np.argsort(outside, kind="stable")[:size]], low, high))

@@ -1,0 +1,149 @@
+"""Fit growth to length frequencies by penalised likelihood."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from fishcore.core.arrays import Floats, frozen
+from fishcore.core.estimate import Estimate, Interval, central_interval
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError, info
+from fishcore.growth.likelihood import parameters as at
+from fishcore.growth.likelihood.draws import joint_draws
+from fishcore.growth.likelihood.fitted import agreement, expected_counts
+from fishcore.growth.likelihood.model import GRID_SPREAD
+from fishcore.growth.likelihood.parameters import Knowledge
+from fishcore.growth.likelihood.profile import profile_over_k
+from fishcore.growth.likelihood.result import Extension, KProfile, LikelihoodFit
+from fishcore.growth.likelihood.samples import prepare
+from fishcore.growth.likelihood.search import Optimum, search
+from fishcore.growth.likelihood.verdict import MOVEMENT_NEEDED, classify, doubts, movement_evidence
+
+METHOD = "likelihood"
+
+
+def fit_likelihood(
+    lengths: LengthFrequency,
+    *,
+    seasonal: bool | None = None,
+    second_cohort: bool | None = None,
+    dome: bool | None = None,
+    linf_range: Interval | None = None,
+    k_range: Interval | None = None,
+    linf_prior: tuple[float, float] | None = None,
+    max_age: float | None = None,
+    seed: int = 1,
+) -> LikelihoodFit:
+    """Fit the von Bertalanffy curve to dated samples, as a mixture of growing, dying cohorts.
+
+    `seasonal` growth, a `second_cohort` each year and `dome`-shaped selection are chosen by
+    evidence where left as None. A range with equal ends fixes its parameter. `linf_prior` is a mean
+    and a standard deviation in the data's unit, and `max_age` the species' life span in years,
+    taken to be roughly 3/K. The `seed` affects only the draws.
+
+    Assumes that spawning and growth repeat from year to year, and that the samples come from one
+    stock through one gear.
+    """
+    _check(linf_range, k_range, linf_prior, max_age)
+    prepared = prepare(lengths)
+    scale, choices = prepared.scale, (seasonal, second_cohort, dome)
+    known = Knowledge(_scaled(linf_range, scale), k_range, _scaled(linf_prior, scale), max_age)
+    problem, optima = search(prepared, known, choices)
+    points = profile_over_k(problem, optima)
+    moving = movement_evidence(problem, optima[0]) > MOVEMENT_NEEDED
+    extensions = [_extension(optima, place, choice) for place, choice in enumerate(choices)]
+    if len(problem.data.counts) < len(prepared.times):
+        problem = replace(problem, data=prepared.data)
+        optima = [problem.climb(problem.start(each.form, each.x)) for each in optima[:3]]
+        optima.sort(key=lambda each: -each.support)
+    best = optima[0]
+
+    both = np.vstack([best.x[: at.COUNT], joint_draws(problem, optima, seed)])
+    growth, fishery = _growth(both, scale), _fishery(both, scale)
+    linf, k, t_anchor, c, ts = map(float, growth[0])
+    reasons = doubts(problem, optima, growth[1:], moving)
+    remarks = [info("likelihood_strays", fish=prepared.strays)] if prepared.strays else []
+    expected = expected_counts(lengths, prepared, best)
+    score, overdispersion = agreement(problem.data, best)
+    costs = np.array([point.cost for point in points])
+    return LikelihoodFit(
+        METHOD,
+        GrowthCurve(linf, k, t_anchor=t_anchor, c=c, ts=ts),
+        score,
+        reliable=not reasons,
+        draws=frozen(growth[1:]),
+        notices=(*reasons, *remarks),
+        expected=frozen(expected),
+        profile=KProfile(
+            k=frozen([math.exp(point.x[at.K]) for point in points]),
+            log_likelihood=frozen(costs.min() - costs),
+            linf=frozen([math.exp(point.x[at.LINF]) * scale for point in points]),
+        ),
+        shape=classify(problem, best, moving),
+        seasonal=extensions[0],
+        second_cohort=extensions[1],
+        dome=extensions[2],
+        cv_linf=_estimate(np.hypot(np.exp(both[:, at.CV_LINF]), GRID_SPREAD)),
+        z=_estimate(fishery[:, 0]),
+        l50=_estimate(fishery[:, 1]),
+        l95=_estimate(fishery[:, 2]),
+        fishery_draws=frozen(fishery[1:]),
+        second_anchor=float(_anchors(both)[1][0]) if best.form.second_cohort else None,
+        spawning_sd=math.exp(best.x[at.SPAWNING]),
+        overdispersion=overdispersion,
+    )
+
+
+def _check(
+    linf_range: Interval | None,
+    k_range: Interval | None,
+    linf_prior: tuple[float, float] | None,
+    max_age: float | None,
+) -> None:
+    for name, limits in (("Linf", linf_range), ("K", k_range)):
+        if limits is not None and not 0 < limits[0] <= limits[1] < math.inf:
+            raise FishcoreError("likelihood_bad_range", name=name)
+    values = (*(linf_prior or ()), 1 if max_age is None else max_age)
+    if not all(0 < value < math.inf for value in values):
+        raise FishcoreError("likelihood_bad_prior")
+
+
+def _scaled(pair: tuple[float, float] | None, scale: float) -> tuple[float, float] | None:
+    return None if pair is None else (pair[0] / scale, pair[1] / scale)
+
+
+def _extension(optima: list[Optimum], place: int, choice: bool | None) -> Extension:
+    used = optima[0].form[place]
+    others = [each.evidence for each in optima if each.form[place] != used]
+    if choice is not None or not others:
+        return Extension(used)
+    lead = float(optima[0].evidence - max(others))
+    return Extension(used, lead if used else -lead)
+
+
+def _anchors(x: Floats) -> tuple[Floats, Floats]:
+    """Give the anchors of the stronger cohort of the year and of the weaker."""
+    first, second = x[:, at.ANCHOR] % 1, (x[:, at.ANCHOR] + x[:, at.GAP]) % 1
+    swapped = x[:, at.SECOND] > 0
+    return np.where(swapped, second, first), np.where(swapped, first, second)
+
+
+def _growth(x: Floats, scale: float) -> Floats:
+    cos, sin = x[:, at.SEASON_COS], x[:, at.SEASON_SIN]
+    c, ts = np.minimum(np.hypot(cos, sin), 1), np.arctan2(sin, cos) / (2 * np.pi) % 1
+    return np.column_stack(
+        [np.exp(x[:, at.LINF]) * scale, np.exp(x[:, at.K]), _anchors(x)[0], c, ts]
+    )
+
+
+def _fishery(x: Floats, scale: float) -> Floats:
+    z = np.exp(x[:, at.K]) * (np.exp(x[:, at.NATURAL]) + np.exp(x[:, at.FISHING]))
+    l95 = x[:, at.L50] + math.log(19) * np.exp(x[:, at.WIDTH])
+    return np.column_stack([z, x[:, at.L50] * scale, l95 * scale])
+
+
+def _estimate(values: Floats) -> Estimate:
+    """Make an estimate of the first value, with the rest as its draws."""
+    return Estimate(float(values[0]), "estimated", METHOD, central_interval(values[1:]))
