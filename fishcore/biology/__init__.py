@@ -1,1 +1,1 @@
-"""Weight, maturity, fecundity and age."""
+"""Weight, maturity, fecundity and age, from measurements of single fish."""
