@@ -1,0 +1,102 @@
+"""Froese's and the ICES length indicators.
+
+    Lopt = 3 Linf / (3 + M/K)                      the length at which a cohort weighs most
+    L(F=M) = (Linf + 2 M/K Lc) / (1 + 2 M/K)       the mean length expected when F = M
+
+Lc is the length at which the catch first reaches half of its peak, and the mean length is that of
+the fish above Lc. Fish are taken as evenly spread within a class. Assumes a steady stock and a
+gear that keeps catching the largest fish.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError
+
+# What ICES expects of each ratio. Froese's shares of mature and optimal fish have no threshold.
+THRESHOLDS = {
+    "lc_over_lm50": 1.0,
+    "l25_over_lm50": 1.0,
+    "lmax5_over_linf": 0.8,
+    "large_share": 0.3,
+    "mean_over_lopt": 0.9,
+    "mean_over_lfm": 1.0,
+}
+
+
+@dataclass(frozen=True)
+class Indicators:
+    """Lengths in the unit of the data, shares of the catch in numbers, and ratios."""
+
+    lc: float
+    l25: float
+    mean_length: float
+    lmax5: float
+    lopt: float
+    lfm: float
+    mature_share: float
+    optimal_share: float
+    large_share: float
+    lc_over_lm50: float
+    l25_over_lm50: float
+    lmax5_over_linf: float
+    mean_over_lopt: float
+    mean_over_lfm: float
+    sample_size: float
+
+    @property
+    def met(self) -> dict[str, bool]:
+        """Whether each indicator in `THRESHOLDS` reaches its threshold."""
+        return {name: getattr(self, name) >= least for name, least in THRESHOLDS.items()}
+
+
+def length_indicators(
+    lengths: LengthFrequency, linf: float, m_over_k: float, lm50: float
+) -> Indicators:
+    """Give the indicators of all the samples pooled."""
+    if not (linf > 0 and m_over_k > 0 and lm50 > 0):
+        raise FishcoreError("lbspr_inputs")
+    shares = lengths.totals / lengths.total
+
+    def share_above(length: float) -> float:
+        return float(np.interp(length, lengths.edges, np.r_[np.cumsum(shares[::-1])[::-1], 0]))
+
+    def mean_above(length: float) -> float:
+        start = np.clip(length, lengths.lower, lengths.upper)
+        part = shares * (lengths.upper - start) / np.diff(lengths.edges)
+        return float(np.average((start + lengths.upper) / 2, weights=part))
+
+    lc, l25 = _first_capture(lengths), lengths.quantile(0.25)
+    mean, lmax5 = mean_above(lc), mean_above(lengths.quantile(0.95))
+    lopt = 3 * linf / (3 + m_over_k)
+    lfm = (linf + 2 * m_over_k * lc) / (1 + 2 * m_over_k)
+    return Indicators(
+        lc=lc,
+        l25=l25,
+        mean_length=mean,
+        lmax5=lmax5,
+        lopt=lopt,
+        lfm=lfm,
+        mature_share=share_above(lm50),
+        optimal_share=share_above(0.9 * lopt) - share_above(1.1 * lopt),
+        large_share=share_above(1.1 * lopt),
+        lc_over_lm50=lc / lm50,
+        l25_over_lm50=l25 / lm50,
+        lmax5_over_linf=lmax5 / linf,
+        mean_over_lopt=mean / lopt,
+        mean_over_lfm=mean / lfm,
+        sample_size=float(lengths.sample_sizes.sum()),
+    )
+
+
+def _first_capture(lengths: LengthFrequency) -> float:
+    height = lengths.totals / np.diff(lengths.edges)
+    half = height.max() / 2
+    i = int(np.argmax(height >= half))
+    if i == 0:
+        before = 0.0, max(0.0, 2 * lengths.lower[0] - lengths.mids[0])
+    else:
+        before = height[i - 1], lengths.mids[i - 1]
+    return float(np.interp(half, (before[0], height[i]), (before[1], lengths.mids[i])))

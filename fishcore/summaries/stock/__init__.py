@@ -1,0 +1,1 @@
+"""Stock status in sentences and tables."""

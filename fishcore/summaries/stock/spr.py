@@ -1,0 +1,120 @@
+"""LBSPR in sentences and tables."""
+
+import pandas as pd
+
+from fishcore.assessment import stock
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.yields import spr_levels
+from fishcore.core.estimate import Interval
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.locale import _, number, percent
+from fishcore.stock.lbspr import LbsprFit
+from fishcore.summaries.table import Table
+from fishcore.summaries.words import interval_text
+
+
+def percent_range(interval: Interval | None) -> str:
+    low, high = interval or (None, None)
+    return _("{low} to {high}", low=percent(low), high=percent(high))
+
+
+def headline(a: Assessment) -> str:
+    fit, (target, limit) = stock.pooled_lbspr(a), spr_levels(a)
+    values = {"spr": percent(fit.spr.value), "target": percent(target), "limit": percent(limit)}
+    if not (fit.reliable and a.growth.reliable) or a.settings.dome:
+        return _(
+            "The lengths point to {spr} of unfished spawning, but a check below fails: do not rely "
+            "on this figure alone.",
+            **values,
+        )
+    if fit.spr.value < limit:
+        return _(
+            "The lengths suggest that the stock keeps {spr} of its unfished spawning, below the "
+            "limit of {limit}.",
+            **values,
+        )
+    if fit.spr.value < target:
+        return _(
+            "The lengths suggest that the stock keeps {spr} of its unfished spawning, short of the "
+            "target of {target}.",
+            **values,
+        )
+    return _(
+        "The lengths suggest that the stock keeps {spr} of its unfished spawning, which meets the "
+        "target of {target}.",
+        **values,
+    )
+
+
+def what_the_range_omits(a: Assessment) -> str:
+    moved = stock.lbspr_sensitivity(a)
+    return _(
+        "The 95% range ({range}) covers sampling error only: it takes Linf, M/K and maturity as "
+        "known. With Linf {linf_shift} higher or lower, SPR is {by_linf}; with M/K {m_shift} lower "
+        "or higher, {by_m}.",
+        range=percent_range(stock.pooled_lbspr(a).spr.interval),
+        linf_shift=percent(stock.LINF_SHIFT),
+        by_linf=percent_range(moved.linf),
+        m_shift=percent(stock.M_SHIFT),
+        by_m=percent_range(moved.m_over_k),
+    )
+
+
+def inputs(a: Assessment) -> str:
+    return _(
+        "Worked from Linf {linf} {unit}, M/K {m_over_k} and maturity at {lm50} {unit}.",
+        linf=number(a.growth.curve.linf),
+        m_over_k=number(stock.m_over_k(a)),
+        lm50=number(a.life_history.lm50.value),
+        unit=a.lengths.unit,
+    )
+
+
+def notices(a: Assessment) -> tuple[Notice, ...]:
+    return *stock.pooled_lbspr(a).notices, *stock.status_doubts(a), *stock.sample_size_doubts(a)
+
+
+def table(a: Assessment) -> Table:
+    fits = {str(year): fit for year, fit in stock.lbspr_by_year(a).items()}
+    fits[_("All samples")] = stock.pooled_lbspr(a)
+    rows = [{_("Year"): name, **_row(fit, a.lengths.unit)} for name, fit in fits.items()]
+    return Table(_("Length-based SPR"), pd.DataFrame(rows, columns=list(rows[-1])), digits=2)
+
+
+def _row(fit: LbsprFit | FishcoreError, unit: str) -> dict[str, object]:
+    if isinstance(fit, FishcoreError):
+        return {_("Checks"): str(fit)}
+    failed = {
+        "lbspr_few_fish": _("Too few fish"),
+        "lbspr_beyond_linf": _("Fish beyond Linf"),
+        "lbspr_extreme": _("Extreme fit"),
+        "lbspr_poor_fit": _("Poor fit"),
+        "lbspr_no_fishing": _("No sign of fishing"),
+    }
+    return {
+        _("SPR (%)"): 100 * fit.spr.value,
+        _("95% range"): percent_range(fit.spr.interval),
+        "F/M": fit.f_over_m.value,
+        _("F/M range"): interval_text(fit.f_over_m.interval, digits=2),
+        _("Half caught at ({unit})", unit=unit): fit.sl50.value,
+        _("95% caught at ({unit})", unit=unit): fit.sl95.value,
+        _("Checks"): "; ".join(failed[each.code] for each in fit.notices) or _("Passed"),
+    }
+
+
+def package_note(a: Assessment) -> str:
+    return _(
+        "The LBSPR package for R would give about {spr} for these lengths. Its last step applies "
+        "fishing one length class late, which raises SPR; fishcore does not.",
+        spr=percent(stock.pooled_lbspr(a).package_spr),
+    )
+
+
+def method() -> str:
+    return _(
+        "Length-based SPR (LBSPR) compares the lengths in the catch with those of an unfished "
+        "stock, in 13 groups of fish that grow to different sizes. It fits the gear's selectivity "
+        "and F/M, and from them the share of egg production that is left. It assumes a steady "
+        "stock and that the largest fish stay catchable. Its ranges are widened where the model "
+        "fits worse than random sampling would explain."
+    )

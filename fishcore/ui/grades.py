@@ -1,0 +1,142 @@
+"""The Data page's view that turns landings by size grade into lengths."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from fishcore.assessment import grades, tables
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import attempt
+from fishcore.charts import stock as charts
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.locale import _
+from fishcore.summaries.stock import grades as summary
+from fishcore.ui import controls, page, show, state
+from fishcore.ui.stock import layout
+from fishcore.ui.tables import table_input
+
+_REPLACED = "lengths_before_grades"
+
+
+def view(a: Assessment) -> None:
+    answer, is_sample = st.container(), False
+    with show.guard():
+        is_sample = table_input(grades.GRADES).is_sample
+    # The table of trips is optional, and a fault in it stops the conversion below.
+    attempt(lambda: table_input(grades.TRIPS))
+    a = tables.with_sample(state.current(), grades.GRADES)
+    at = layout.Layout(answer, *page.chart_and_controls(), st.container())
+    with at.side:
+        button = st.container()
+        _conversions(a)
+    result = attempt(lambda: grades.converted(a))
+    if isinstance(result, FishcoreError):
+        with at.answer:
+            show.headline(_("Landings sorted by size grade can stand in for measured lengths."))
+        with at.chart:
+            level = "info" if result.code.startswith("grades_need") else "error"
+            show.notices([Notice(result.code, level, result.notice.values)])
+    else:
+        with at.answer:
+            show.headline(summary.headline(a))
+        with at.chart:
+            show.chart(charts.graded_lengths(result.lengths, summary.frequency_name(a)), "grades")
+        at.notices(result.notices)
+        with at.below:
+            show.table(summary.grade_table(a), "size_grades")
+            show.table(summary.length_table(a), "lengths_from_grades")
+        if not is_sample:
+            with button:
+                _adoption(a)
+    show.about(summary.method())
+
+
+def _conversions(a: Assessment) -> None:
+    controls.choice(
+        "grade_count_per",
+        _("Grades count animals"),
+        {"pound": _("per pound"), "kilogram": _("per kilogram")},
+        help=_("In the grade 16/20, between 16 and 20 animals make this weight."),
+    )
+    controls.number(
+        "whole_weight_a",
+        _("Whole weight / landed weight"),
+        placeholder=_("1 if landed whole"),
+        help=_("How much heavier the whole animal is. For white shrimp tails it is about 1.534."),
+    )
+    left, right = st.columns(2)
+    with left:
+        controls.number(
+            "weight_a",
+            _("Weight: a"),
+            placeholder="0.01",
+            help=_("The a of W = a L^b, for grams and centimetres. It changes every page."),
+        )
+    with right:
+        controls.number(
+            "weight_b",
+            _("Weight: b"),
+            placeholder="3",
+            help=_("The b of W = a L^b, usually near 3. It changes every page."),
+        )
+    unit = grades.unit(a)
+    with page.expert_options():
+        controls.number(
+            "whole_weight_b",
+            _("Exponent of landed weight"),
+            placeholder="1",
+            help=_("For a conversion of the form whole = factor × landed^exponent, in grams."),
+        )
+        controls.number(
+            "grade_class_width",
+            _("Class width ({unit})", unit=unit),
+            help=_("The width of the length classes to make."),
+        )
+        controls.number(
+            "grade_class_centre",
+            _("Centre one class on ({unit})", unit=unit),
+            help=_("Any one mid-length, to line the classes up with those of another table."),
+        )
+
+
+def _adoption(a: Assessment) -> None:
+    if not grades.is_in_use(a):
+        st.button(
+            _("Use these lengths"),
+            key="use_grades",
+            type="primary",
+            on_click=_adopt,
+            help=_("Assess these lengths in place of any others. Values you entered are kept."),
+        )
+        return
+    st.success(_("These lengths are in use."), icon=":material/check:")
+    made, _before = st.session_state.get(_REPLACED, (None, None))
+    if made is a.data:
+        st.button(
+            _("Bring back the earlier lengths"),
+            key="undo_grades",
+            icon=":material/undo:",
+            type="tertiary",
+            on_click=_undo,
+            help=_("Go back to the lengths that these replaced."),
+        )
+
+
+def _adopt() -> None:
+    now = state.current()
+    changed = attempt(lambda: grades.with_converted_lengths(now))
+    if isinstance(changed, FishcoreError):
+        state.announce(changed.notice)
+        return
+    # Adopting again after a change of conversion must not forget the user's own file.
+    made, before = st.session_state.pop(_REPLACED, (None, None))
+    if made is not now.data:
+        before = now.data, {key: getattr(now.settings, key) for key in grades.FILE_SETTINGS}
+    if before[0]:
+        st.session_state[_REPLACED] = changed.data, before
+    state.store(changed)
+
+
+def _undo() -> None:
+    _made, (data, settings) = st.session_state.pop(_REPLACED)
+    state.store(replace(state.current().set(**settings), data=data))
