@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import plotly.graph_objects as go
 
 from fishcore.core.notices import Notice
+from fishcore.core.status import Status
 from fishcore.summaries.table import Table
 
 
@@ -39,9 +39,6 @@ class Section:
     title: str
     blocks: Sequence[Block]
     methods: Sequence[Method] = ()
-
-
-Status = Literal["healthy", "caution", "overfished", "unknown"]
 
 
 @dataclass(frozen=True, eq=False)

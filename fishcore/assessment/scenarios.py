@@ -1,0 +1,196 @@
+"""Management options, projected and compared with going on as today."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from fishcore.assessment.settings.scenarios import Scenario
+from fishcore.assessment.stage import attempt, stage
+from fishcore.assessment.uncertainty import draws
+from fishcore.core.arrays import Floats
+from fishcore.core.cache import cached
+from fishcore.core.notices import FishcoreError, Notice, info, warning
+from fishcore.harvest.cheapest import cheapest_rules
+from fishcore.harvest.comparison import Measure, Outcome, compare
+from fishcore.harvest.fishery import Fishery
+from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, project
+from fishcore.harvest.rule import Rule
+from fishcore.selectivity.curve import Selectivity
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+DRAWS = 500
+_MOST_OFFERS = 4
+# The projection and the per-recruit model differ by less than this, and both must meet the target.
+_SPR_MARGIN = 0.001
+
+_NO_CHANGE = Rule(release_survival=Scenario().release_survival)
+
+_project = cached(project)
+_cheapest_rules = cached(cheapest_rules)
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioResult:
+    """An option's outcome over the draws, and its SPR for the best estimate of the stock.
+
+    `spr` is where SPR settles, and `spr_by_year` how it gets there.
+    """
+
+    scenario: Scenario
+    outcome: Outcome
+    spr: float
+    spr_by_year: Floats
+
+    def by_year(self, measure: Measure) -> Floats:
+        """A measure's central course: the median, but for SPR, which must match the advice's."""
+        return self.spr_by_year if measure == "spr" else self.outcome.courses[measure].median
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """Today beside the user's options, or beside the offered ones while the user has none.
+
+    `options` is keyed by position, and leaves out any that cannot run; the `notices` say why.
+    """
+
+    today: ScenarioResult
+    options: dict[int, ScenarioResult]
+    suggested: bool
+    target: float
+    limit: float
+    notices: tuple[Notice, ...]
+
+
+def birth_month(a: Assessment) -> int | None:
+    """The month in which fish are born. None is all year, which is assumed where it is unknown."""
+    if a.settings.projection_birth_month is not None:
+        return a.settings.projection_birth_month or None
+    growth = a.growth
+    anchored = a.settings.t_anchor is not None or (growth.fit is not None and growth.reliable)
+    return int(growth.curve.t_anchor % 1 * 12) % 12 + 1 if anchored else None
+
+
+@stage
+def dynamics(a: Assessment) -> Dynamics:
+    s = a.settings
+    return Dynamics(
+        s.projection_years, s.steepness, s.recruitment_sd, birth_month(a), s.prices, s.seed
+    )
+
+
+@stage
+def _drawn(a: Assessment) -> Fishery:
+    return draws(a).indexed(np.s_[:DRAWS])
+
+
+def _rule(a: Assessment, scenario: Scenario) -> Rule:
+    gear = None
+    if scenario.mesh_mm is not None:
+        from fishcore.assessment.gear import mesh_selectivity
+
+        gear = mesh_selectivity(a, scenario.mesh_mm)
+    elif scenario.lc50 is not None:
+        gear = a.fishery.selectivity.moved_to(scenario.lc50)
+    return Rule(
+        scenario.effort,
+        gear,
+        scenario.min_size or 0.0,
+        scenario.max_size or math.inf,
+        scenario.closed_months,
+        scenario.release_survival,
+    )
+
+
+@cached
+def _results(
+    best: Fishery, drawn: Fishery, rule: Rule, dynamics: Dynamics, limit: float
+) -> tuple[Outcome, float, Floats]:
+    unchanged = _project(drawn, _NO_CHANGE, dynamics)
+    option = unchanged if rule == _NO_CHANGE else project(drawn, rule, dynamics)
+    single = project(best, rule, dynamics)
+    return compare(option, unchanged, dynamics, limit), float(single.steady_spr), single.spr
+
+
+def evaluate(a: Assessment, scenario: Scenario) -> ScenarioResult:
+    """Project one option over the joint draws of the stock's parameters."""
+    results = _results(a.fishery, _drawn(a), _rule(a, scenario), dynamics(a), a.yields.limit)
+    return ScenarioResult(scenario, *results)
+
+
+def _as_scenario(rule: Rule) -> Scenario:
+    return Scenario(
+        effort=rule.effort,
+        lc50=rule.gear.l50 if isinstance(rule.gear, Selectivity) else None,
+        min_size=rule.min_size or None,
+        closed_months=rule.closed_months,
+    )
+
+
+def _alternatives(a: Assessment) -> list[Scenario]:
+    """For a stock that meets the target: the advice's own changes, and two that add a margin."""
+    today = a.fishery
+    advised = [
+        Scenario(effort=each.effort, lc50=None if each.lc50 == today.l50 else each.lc50)
+        for each in a.advice.options
+    ]
+    maturity = [Scenario(min_size=float(f"{today.lm50:.2g}"))] if today.lm50 > today.l50 else []
+    return [each for each in (*advised, Scenario(effort=0.8), *maturity) if each != Scenario()]
+
+
+@stage
+def offered(a: Assessment) -> tuple[ScenarioResult, ...]:
+    """Options that reach or keep the target SPR, the least loss in the first years first.
+
+    More effort is offered only where the advice itself allows it, which takes a clean checklist.
+    """
+    target = a.yields.target
+    if a.yields.today.spr < target:
+        # Prices, luck and the horizon play no part in the search, so they need not restart it.
+        plain = Dynamics(steepness=a.settings.steepness, birth_month=birth_month(a))
+        rules = _cheapest_rules(a.fishery, plain, target + _SPR_MARGIN, Scenario().release_survival)
+        scenarios = [_as_scenario(rule) for rule in rules]
+    else:
+        scenarios = _alternatives(a)
+    results = [evaluate(a, scenario) for scenario in scenarios[:_MOST_OFFERS]]
+    safe = [each for each in results if each.spr >= target]
+    return tuple(sorted(safe, key=lambda each: -each.outcome.early_yield))
+
+
+def letter(position: int) -> str:
+    """What an option is called in tables and charts."""
+    return chr(ord("A") + position)
+
+
+def _cautions(a: Assessment, options: dict[int, ScenarioResult]) -> list[Notice]:
+    found = []
+    if a.advice.status == "unknown":
+        found.append(warning("scenarios_indicative"))
+    raised = [letter(i) for i, each in options.items() if _rule(a, each.scenario).yearly_effort > 1]
+    if raised and (a.advice.status != "healthy" or a.advice.qualified):
+        found.append(warning("scenario_more_effort", options=raised))
+    if dynamics(a).steady_recruits(a.yields.today.spr) <= LEAST_RECRUITMENT:
+        found.append(warning("scenarios_declining"))
+    if birth_month(a) is None and any(each.scenario.closed_months for each in options.values()):
+        found.append(info("scenarios_no_season"))
+    return found
+
+
+@stage
+def comparison(a: Assessment) -> Comparison:
+    today, own = evaluate(a, Scenario()), a.settings.scenarios
+    tried = [attempt(partial(evaluate, a, each)) for each in own] if own else list(offered(a))
+    options = {i: each for i, each in enumerate(tried) if isinstance(each, ScenarioResult)}
+    refusals: list[Notice] = []
+    for i, each in enumerate(tried):
+        if isinstance(each, FishcoreError):
+            left_out = warning("scenario_left_out", option=letter(i))
+            refusals += [left_out, replace(each.notice, level="warning")]
+    notices = (*_cautions(a, options), *refusals)
+    return Comparison(today, options, not own, a.yields.target, a.yields.limit, notices)

@@ -1,0 +1,93 @@
+"""Management options over time, and their yield against their risk."""
+
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fishcore.assessment.scenarios import Comparison, ScenarioResult, letter
+from fishcore.charts import theme
+from fishcore.charts.theme import COLOURS, DASHES, GREY, Trace, literal
+from fishcore.harvest.comparison import Measure
+from fishcore.locale import _
+from fishcore.summaries.scenarios import label, measure_title, measures
+
+# What a legend can hold on a phone.
+_LETTERS_A_LINE = 44
+
+
+def _legend_name(text: str) -> str:
+    return "<br>".join(map(literal, textwrap.wrap(text, _LETTERS_A_LINE)))
+
+
+def _level(share: float, text: str, years: int) -> Trace:
+    look = {"mode": "lines+text", "text": ["", text], "textposition": "top left"}
+    return theme.line([0, years], [100 * share] * 2, "", GREY, "dot", width=1, **look)
+
+
+def over_time(
+    comparison: Comparison, measure: Measure, unit: str, shaded: int | None = None
+) -> go.Figure:
+    """One measure by year, with the 95% range of the option at position `shaded`."""
+    years = np.arange(len(comparison.today.spr_by_year))
+    scale = 1 if measure == "mean_length" else 100
+    traces = [theme.line(years, scale * comparison.today.by_year(measure), _("No change"), GREY)]
+    for i, each in comparison.options.items():
+        if (course := each.outcome.courses.get(measure)) is None:
+            continue
+        if i == shaded and measure != "risk":
+            traces.insert(
+                0, theme.band(years, scale * course.low, scale * course.high, "", COLOURS[i])
+            )
+        name = _legend_name(label(i, each.scenario, unit))
+        traces.append(theme.line(years, scale * each.by_year(measure), name, COLOURS[i], DASHES[i]))
+    y_axis: dict[str, Any] = {}
+    if measure == "spr":
+        traces.append(_level(comparison.target, _("Target"), years[-1]))
+        traces.append(_level(comparison.limit, _("Limit"), years[-1]))
+        y_axis = {"rangemode": "tozero"}
+    elif measure == "risk":
+        y_axis = {"range": [-2, 102]}
+    return theme.figure(
+        traces,
+        _("Years from today"),
+        measure_title(measure, unit),
+        height=460,
+        xaxis={"range": [0, int(years[-1])]},
+        yaxis=y_axis,
+    )
+
+
+def _spot(result: ScenarioResult) -> tuple[list[float], list[float]]:
+    return [100 * result.outcome.risk], [100 * result.outcome.courses["yield"].final]
+
+
+def trade_off(
+    comparison: Comparison, unit: str, offered: Sequence[ScenarioResult] = ()
+) -> go.Figure:
+    """Long-term yield against risk. Offered options that are not the user's are hollow."""
+    today = theme.points(*_spot(comparison.today), _("No change"), GREY, "square", size=12)
+    traces = [today]
+    for i, each in comparison.options.items():
+        name = _legend_name(label(i, each.scenario, unit))
+        side = "middle left" if i % 2 else "middle right"
+        look = {"mode": "markers+text", "text": [letter(i)], "textposition": side}
+        traces.append(theme.points(*_spot(each), name, COLOURS[i], size=13, **look))
+    shown = [each.scenario for each in comparison.options.values()]
+    if others := [each for each in offered if each.scenario not in shown]:
+        x, y = np.array([_spot(each) for each in others])[..., 0].T
+        hover = {"hovertext": [measures(each.scenario, unit) for each in others]}
+        traces.append(theme.points(x, y, _("Suggested"), GREY, "diamond-open", size=11, **hover))
+    riskiest = max(10.0, *(float(each["x"].max()) for each in traces))
+    yields = np.concatenate([each["y"] for each in traces])
+    margin = max(2.0, 0.1 * float(np.ptp(yields)))
+    return theme.figure(
+        traces,
+        _("Chance of being under the limit (%)"),
+        _("Yield, long term (% change)"),
+        height=460,
+        xaxis={"range": [-0.07 * riskiest, 1.07 * riskiest]},
+        yaxis={"range": [yields.min() - margin, yields.max() + margin]},
+    )

@@ -1,0 +1,143 @@
+"""A way of managing a fishery, and what it does to a cohort at each age."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from fishcore.core.arrays import Floats
+from fishcore.harvest.fishery import Fishery
+from fishcore.harvest.prices import Prices, price_at
+
+# A sub-step may cover at most this share of the growth that a fish has left.
+_GROWTH_A_SUBSTEP = 0.03
+_MOST_SUBSTEPS_A_MONTH = 24
+_MOST_YEARS = 80
+_MOST_SHORT_CLASSES = 40
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A change from today. The default changes nothing.
+
+    `effort` multiplies today's effort in the open months; that of `closed_months` (1 to 12) is
+    lost, not moved. `gear` replaces today's selectivity. Fish caught outside the size limits are
+    released, and a share `release_survival` of them lives.
+    """
+
+    effort: float = 1.0
+    gear: Callable[[Floats], Floats] | None = None
+    min_size: float = 0.0
+    max_size: float = math.inf
+    closed_months: tuple[int, ...] = ()
+    release_survival: float = 1.0
+
+    @property
+    def open_months(self) -> Floats:
+        return np.array([month not in self.closed_months for month in range(1, 13)], dtype=float)
+
+    @property
+    def yearly_effort(self) -> float:
+        return self.effort * float(self.open_months.mean())
+
+
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """What a fish that starts each age class (last axis) goes through before it ends.
+
+    `spawners` is mature grams times years lived. `landed` stacks, on its next-to-last axis, the
+    grams, value, number and summed length of the fish that are kept.
+    """
+
+    survival: Floats
+    spawners: Floats
+    landed: Floats
+
+    @property
+    def steady_numbers(self) -> Floats:
+        """Fish at the start of each class for one recruit. The last class keeps its survivors."""
+        numbers = np.ones_like(self.survival)
+        numbers[..., 1:] = np.cumprod(self.survival[..., :-1], axis=-1)
+        numbers[..., -1] /= np.maximum(1 - self.survival[..., -1], 1e-12)
+        return numbers
+
+    @property
+    def spawners_per_recruit(self) -> Floats:
+        return np.asarray(np.sum(self.steady_numbers * self.spawners, axis=-1))
+
+
+class Life:
+    """A cohort's life in age classes, each cut into sub-steps in which length hardly changes.
+
+    With a `birth_month`, there is one cohort a year, born in the middle of that month, and classes
+    last a year. With none, fish are born all year: classes last from a month to a year, by the
+    life span, and a closed season is an even cut in effort.
+    """
+
+    def __init__(self, fishery: Fishery, birth_month: int | None = None, prices: Prices = ()):
+        self.birth_month = birth_month
+        years = _life_span(fishery)
+        choices = (1,) if birth_month else (12, 4, 2, 1)
+        self.steps_a_year = next((n for n in choices if n * years <= _MOST_SHORT_CLASSES), 1)
+        classes = math.ceil(years * self.steps_a_year) + 1
+        a_month = math.ceil(np.median(fishery.k) / 12 / _GROWTH_A_SUBSTEP)
+        self._substeps = min(a_month, _MOST_SUBSTEPS_A_MONTH) * 12 // self.steps_a_year
+        dt = 1 / (self.steps_a_year * self._substeps)
+        ages = dt * np.arange(classes * self._substeps).reshape(classes, self._substeps)
+
+        x = self._fishery = fishery.indexed(np.s_[..., None, None])
+        self._years = np.clip(ages + dt + np.log1p(-x.recruit_length / x.linf) / x.k, 0, dt)
+        to_grow = x.linf * np.exp(-x.k * (ages + dt - self._years / 2))
+        self._length = x.linf - to_grow
+        self._growth = np.maximum(x.k * to_grow * self._years, 1e-12)
+        weight = x.weight(self._length)
+        self._mature = weight * x.maturity(self._length)
+        self._worth = weight, weight * price_at(prices, self._length) / 1000, 1.0, self._length
+        self.today = self.under(Rule())
+        self.unfished_spawners = self.under(Rule(effort=0)).spawners_per_recruit
+
+    def under(self, rule: Rule) -> Schedule:
+        """Apply the catch equation to each sub-step.
+
+        The gear catches at F S(L). Fish within the limits are landed; the others die at
+        F S(L) (1 - release survival). The time lived in a sub-step is its deaths over Z.
+        """
+        x = self._fishery
+        gear: Callable[[Floats], Floats] = x.selectivity if rule.gear is None else rule.gear
+        caught = x.f * rule.effort * self._open(rule) * gear(self._length)
+        kept = caught
+        if rule.min_size > 0 or rule.max_size < math.inf:
+            kept = caught * np.maximum(self._past(rule.min_size) - self._past(rule.max_size), 0)
+        z = x.m + kept + (caught - kept) * (1 - rule.release_survival)
+        alive = np.exp(-np.cumsum(z * self._years, axis=-1))
+        lived = -np.diff(alive, axis=-1, prepend=1.0) / z
+        landed = lived * kept
+        return Schedule(
+            alive[..., -1],
+            np.sum(lived * self._mature, axis=-1),
+            np.stack([np.sum(landed * each, axis=-1) for each in self._worth], axis=-2),
+        )
+
+    def spr(self, rule: Rule) -> Floats:
+        """The spawning potential ratio on which the rule settles."""
+        return np.asarray(self.under(rule).spawners_per_recruit / self.unfished_spawners)
+
+    def _past(self, size: float) -> Floats:
+        """The share of each sub-step in which a fish is longer than a size."""
+        return np.asarray(np.clip(0.5 + (self._length - size) / self._growth, 0, 1))
+
+    def _open(self, rule: Rule) -> Floats:
+        """The share of each sub-step in which fishing is allowed."""
+        if not self.birth_month:
+            return np.asarray(rule.open_months.mean())
+        halves = np.repeat(rule.open_months, self._substeps // 6)
+        from_birth = np.roll(halves, -(2 * self.birth_month - 1) * self._substeps // 12)
+        return np.asarray(from_birth.reshape(-1, 2).mean(axis=1))
+
+
+def _life_span(fishery: Fishery) -> float:
+    """The age past which so little growth is left to so few fish that one class can hold them."""
+    grown = np.minimum(np.maximum(fishery.lm50, fishery.recruit_length) / fishery.linf, 0.95)
+    years = -np.log1p(-grown) / fishery.k + 8 / (fishery.m + fishery.k)
+    return min(float(np.quantile(years, 0.95)), _MOST_YEARS)

@@ -1,0 +1,114 @@
+"""Gathering an assessment's sections into one report."""
+
+import importlib
+import logging
+from collections.abc import Callable, Sequence
+from datetime import date
+from typing import TypeVar
+
+from fishcore import __version__
+from fishcore.assessment.model import Assessment
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.locale import N_, _, current_language, join_words, short_date
+from fishcore.report.content import Block, Bullets, FrontPage, Report, Section
+from fishcore.report.record import record
+from fishcore.summaries.words import stock_name
+
+log = logging.getLogger("fishcore")
+
+R = TypeVar("R")
+
+# The modules of report/sections in reading order, each with its title in case it refuses.
+SUBJECTS = {
+    "data": N_("Data"),
+    "modes": N_("Modes"),
+    "growth": N_("Growth"),
+    "mortality": N_("Mortality and selectivity"),
+    "stock": N_("Stock status"),
+    "yields": N_("Yield"),
+    "uncertainty": N_("Uncertainty"),
+    "production": N_("Catch and effort"),
+    "gear": N_("Gillnets"),
+    "biology": N_("Biology"),
+    "lake": N_("Lake and population model"),
+    "scenarios": N_("Scenarios"),
+    "assumptions": N_("Assumptions"),
+}
+
+
+def build_report(a: Assessment) -> Report:
+    """Compose the report in the current language. A part that cannot run says why instead."""
+    sections = _subjects(a)
+    stamp = _(
+        "fishcore {version} · {date} · random seed {seed}",
+        version=__version__,
+        date=short_date(date.today()),
+        seed=a.settings.seed,
+    )
+    return Report(
+        title=_("Stock assessment and advice"),
+        stock=stock_name(a),
+        stamp=stamp,
+        language=current_language(),
+        front=_front_page(a),
+        sections=(*sections, *_methods(sections), record(a)),
+    )
+
+
+def _part(module: str, function: str) -> Callable[[Assessment], R]:
+    return getattr(importlib.import_module(f"fishcore.report.sections.{module}"), function)
+
+
+def _run(module: str, function: str, a: Assessment) -> R | Notice:
+    try:
+        return _part(module, function)(a)
+    except FishcoreError as error:
+        return error.notice
+    except Exception:
+        log.exception("The report's %s failed", module)
+        return Notice("unexpected_failure", "error")
+
+
+def _front_page(a: Assessment) -> FrontPage:
+    front: FrontPage | Notice = _run("advice", "front_page", a)
+    if isinstance(front, Notice):
+        return FrontPage("unknown", _("The status of the stock is unknown."), front.message, (), ())
+    return front
+
+
+def _subjects(a: Assessment) -> list[Section]:
+    results: dict[str, Sequence[Section] | Notice] = {
+        _(title): _run(module, "sections", a) for module, title in SUBJECTS.items()
+    }
+    refusals = {title: each for title, each in results.items() if isinstance(each, Notice)}
+    sections: list[Section] = []
+    for title, result in results.items():
+        if not isinstance(result, Notice):
+            sections += result
+            continue
+        if result.code == "no_data" and a.tables:
+            continue
+        # One missing input stops many steps, and is said once.
+        first, *others = [name for name, each in refusals.items() if each == result]
+        if title == first:
+            blocks: list[Block] = [result]
+            if others:
+                blocks.append(
+                    _("For the same reason, these are left out: {parts}.", parts=join_words(others))
+                )
+            sections.append(Section(title, blocks))
+    return sections
+
+
+def _methods(sections: Sequence[Section]) -> list[Section]:
+    """Describe each method once, numbering its source in a list of references."""
+    methods = list(dict.fromkeys(method for each in sections for method in each.methods))
+    sources = list(dict.fromkeys(method.reference for method in methods if method.reference))
+    described = [
+        f"{each.description} [{sources.index(each.reference) + 1}]"
+        if each.reference
+        else each.description
+        for each in methods
+    ]
+    lists = {_("Methods"): Bullets(described), _("References"): Bullets(sources, numbered=True)}
+    return [Section(title, [bullets]) for title, bullets in lists.items() if bullets.items]

@@ -1,0 +1,47 @@
+"""The report's download buttons."""
+
+import re
+import unicodedata
+
+import streamlit as st
+
+from fishcore.assessment.model import Assessment
+from fishcore.locale import _
+from fishcore.report import build_report, to_html, to_pdf, to_workbook
+from fishcore.summaries.words import stock_name
+from fishcore.ui import show
+
+
+def report_buttons(a: Assessment) -> None:
+    """Offer the report as a PDF, a web page and a workbook. Each is built when it is clicked."""
+    stem = _file_stem(stock_name(a))
+    with st.container(horizontal=True):
+        show.download(
+            _("Download PDF report"),
+            lambda: to_pdf(build_report(a)),
+            f"{stem}.pdf",
+            help=_("The advice on one page, then the evidence. For printing and for meetings."),
+            key="download_pdf",
+            type="primary",
+        )
+        show.download(
+            _("Web page (HTML)"),
+            lambda: to_html(build_report(a)),
+            f"{stem}.html",
+            help=_("The same report as one file that opens in any browser, with no connection."),
+            key="download_html",
+        )
+        show.download(
+            _("Workbook (Excel)"),
+            lambda: to_workbook(build_report(a)),
+            f"{stem}.xlsx",
+            help=_("Every table of the report, with all its digits."),
+            key="download_workbook",
+        )
+
+
+def _file_stem(name: str) -> str:
+    """Make a file name that every system accepts."""
+    bare = re.sub(r"\.(csv|tsv|txt|xlsx?|ods)$", "", name.lower())
+    letters = unicodedata.normalize("NFKD", bare).encode("ascii", "ignore").decode()
+    return "-".join(["fishcore", *re.findall(r"[a-z0-9]+", letters[:60])])

@@ -1,0 +1,171 @@
+"""The options over time, and their yield against their risk."""
+
+import streamlit as st
+
+from fishcore.assessment import scenarios
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.scenarios import Comparison
+from fishcore.assessment.settings.scenarios import MAX_SCENARIOS
+from fishcore.charts import scenarios as charts
+from fishcore.harvest.comparison import Measure
+from fishcore.locale import _, month_name
+from fishcore.summaries import scenarios as words
+from fishcore.ui import controls, page, prices, show
+from fishcore.ui.scenarios import editor, store
+
+
+def _opening(a: Assessment) -> Comparison:
+    # One container, so that a notice coming or going does not redraw the controls under it.
+    with st.container():
+        with st.spinner(_("Projecting the options…")):
+            comparison = scenarios.comparison(a)
+        show.headline(words.headline(comparison, a.lengths.unit))
+        show.notices(comparison.notices)
+    return comparison
+
+
+def _chosen_measure(a: Assessment) -> Measure:
+    names = words.measure_names(a)
+    remembered = st.session_state.get("chosen_scenario_measure")
+    chosen = st.pills(
+        _("Show"),
+        list(names),
+        default=remembered if remembered in names else "yield",
+        required=True,
+        format_func=names.__getitem__,
+        key="scenario_measure",
+        help=_(
+            "Yield is the weight landed, and catch rate the yield for each unit of effort. SPR is "
+            "the share of unfished spawning that is left. Risk is the chance that spawners are "
+            "under the limit. Value appears once prices are entered under the expert options."
+        ),
+    )
+    st.session_state["chosen_scenario_measure"] = chosen
+    return chosen or "yield"
+
+
+def _first_steps(a: Assessment, comparison: Comparison) -> None:
+    if comparison.options:
+        show.text(_("These options are suggestions. Adjust them, or build your own."))
+        st.button(
+            _("Adjust these options"),
+            key="scenario_adopt",
+            icon=":material/edit:",
+            type="primary",
+            help=_("Copy the suggestions, so that you can rename and change them."),
+            on_click=lambda: store.add(*(each.scenario for each in comparison.options.values())),
+        )
+    editor.new_button(a)
+    show.caption(_("You can also click a point of the isopleths on the Yield page."))
+
+
+def over_time(a: Assessment) -> None:
+    comparison, unit = _opening(a), a.lengths.unit
+    results = words.labelled(comparison, unit)
+    shaded = 0 if comparison.suggested else store.edited()
+    chart, side = page.chart_and_controls()
+    with chart:
+        show.chart(charts.over_time(comparison, _chosen_measure(a), unit, shaded), "scenarios")
+        if shaded in comparison.options:
+            option = scenarios.letter(shaded)
+            show.caption(_("Shading is the 95% range of option {option}.", option=option))
+    with side:
+        if comparison.suggested:
+            _first_steps(a, comparison)
+        else:
+            editor.editor(a)
+    title = _("Suggested options") if comparison.suggested else _("The options against today")
+    show.table(words.comparison_table(title, results, comparison.target), "scenarios")
+    show.caption(" ".join([words.how_to_read(), *words.definitions(comparison, unit)]))
+    show.table(words.detail_table(a, results), "scenarios_long_term")
+    show.download(
+        _("Download every year"),
+        lambda: words.yearly_table(a, results).to_csv(),
+        "scenarios_by_year.csv",
+        help=_("Save each option's results for each year as a CSV file."),
+        type="tertiary",
+    )
+
+
+def trade_off(a: Assessment) -> None:
+    comparison, unit, own = _opening(a), a.lengths.unit, a.settings.scenarios
+    with st.spinner(_("Projecting the options…")):
+        offered = scenarios.offered(a)
+    chart, side = page.chart_and_controls()
+    with chart:
+        show.chart(charts.trade_off(comparison, unit, offered), "trade_off")
+        show.caption(words.trade_off_caption())
+    if not offered:
+        with side:
+            show.text(_("No option was found to suggest. Try building one of your own."))
+        return
+    with side:
+        show.text(_("These meet the target, the least short-term loss first. Add any to yours:"))
+        for i, each in enumerate(offered):
+            st.button(
+                show.plain(words.measures(each.scenario, unit)),
+                key=f"scenario_offer_{i}",
+                icon=":material/check:" if each.scenario in own else ":material/add:",
+                width="stretch",
+                help=_("Add this to your options. You can compare up to six."),
+                disabled=each.scenario in own or len(own) >= MAX_SCENARIOS,
+                on_click=store.add,
+                args=(each.scenario,),
+            )
+    show.table(words.offered_table(a), "suggested_options")
+    show.caption(words.how_to_read())
+
+
+def assumptions(a: Assessment) -> None:
+    with page.expert_options():
+        left, right = st.columns(2, gap="medium")
+        with left:
+            _renewal(a)
+        with right:
+            prices.editor(a)
+    show.about(words.method(), words.assumptions(a))
+
+
+def _renewal(a: Assessment) -> None:
+    controls.slider(
+        "steepness",
+        _("Steepness"),
+        0.25,
+        1.0,
+        step=0.05,
+        help=_(
+            "The share of its young that the stock still produces with a fifth of its spawners. At "
+            "1, the number of young does not depend on spawners; at lower values it does, and "
+            "rebuilding pays more."
+        ),
+    )
+    controls.slider(
+        "recruitment_sd",
+        _("Recruitment variability"),
+        0.0,
+        1.5,
+        step=0.05,
+        help=_(
+            "How much good and bad years differ, as the standard deviation of the logarithm of "
+            "recruitment. At 0, every year is average."
+        ),
+    )
+    controls.slider(
+        "projection_years",
+        _("Years to project"),
+        10,
+        50,
+        step=1,
+        help=_("Long-lived fish need more years to show the full effect of a change."),
+    )
+    controls.choice(
+        "projection_birth_month",
+        _("Birth month"),
+        {0: _("All year")} | {month: month_name(month) for month in range(1, 13)},
+        auto=scenarios.birth_month(a) or 0,
+        help=_(
+            "It decides which sizes a closed season protects. It comes from the growth curve when "
+            "that was fitted to dated samples."
+        ),
+    )
+    controls.reset_button("projection_birth_month")
