@@ -1,0 +1,44 @@
+"""A bell-shaped group of fish within a sample."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import ndtr
+
+from fishcore.core.arrays import Floats
+from fishcore.core.notices import Notice, warning
+
+# Groups whose separation index is below this cannot be told apart (Hasselblad 1966).
+SEPARABLE = 2.0
+
+
+@dataclass(frozen=True)
+class Component:
+    """A normal group's mean length, standard deviation and number of fish, with standard errors."""
+
+    mean: float
+    sd: float
+    n: float
+    mean_se: float | None = None
+    sd_se: float | None = None
+    share_se: float | None = None
+
+    def expected(self, edges: ArrayLike) -> Floats:
+        """Give its number of fish between each pair of edges."""
+        return self.n * np.diff(ndtr((np.asarray(edges, dtype=float) - self.mean) / self.sd))
+
+
+def separation_indices(components: Sequence[Component]) -> list[float]:
+    """For each pair of neighbours, the gap between their means over the mean of their sds."""
+    return [abs(b.mean - a.mean) / ((a.sd + b.sd) / 2) for a, b in pairwise(components)]
+
+
+def overlap_notices(components: Sequence[Component]) -> tuple[Notice, ...]:
+    return tuple(
+        warning("groups_overlap", first=i, second=i + 1, index=round(index, 2))
+        for i, index in enumerate(separation_indices(components), 1)
+        if index < SEPARABLE
+    )

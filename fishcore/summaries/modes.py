@@ -1,0 +1,198 @@
+"""A sample's modes in words and tables."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+import pandas as pd
+
+from fishcore.assessment import modes
+from fishcore.locale import _, join_words, number, short_date
+from fishcore.modes import Component, KernelDensity, Mixture, SilvermanTest, separation_indices
+from fishcore.summaries.table import Table
+from fishcore.summaries.words import interval_text
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+_MOST_LISTED = 6
+
+
+def sample_names(a: Assessment) -> dict[str, str]:
+    """The name to show for each of `modes.sample_keys`, with the pooled sample last."""
+    lengths, keys = a.lengths, modes.sample_keys(a)
+
+    def name(key: str) -> str:
+        if lengths.dates:
+            day = lengths.dates[keys[key]]
+            return short_date(day) + key.removeprefix(str(day))
+        return key if lengths.labels else _("Sample {number}", number=key)
+
+    names = {key: name(key) for key in keys}
+    return names | {modes.POOLED: _("All samples together")} if len(keys) != 1 else names
+
+
+def sample_sentence(a: Assessment) -> str:
+    name, fish = sample_names(a)[modes.chosen_sample(a)], round(modes.histogram(a).n)
+    return _("{sample}: {fish} fish.", sample=name, fish=number(fish))
+
+
+def _lengths(groups: Sequence[Component]) -> str:
+    return join_words(number(group.mean) for group in groups)
+
+
+def density_sentence(density: KernelDensity, unit: str) -> str:
+    main = density.main_groups()
+    if len(main) > _MOST_LISTED:
+        return _(
+            "At this bandwidth the sample shows {count} modes, and some are likely to be chance.",
+            count=len(main),
+        )
+    if len(main) == 1:
+        return _(
+            "At this bandwidth the sample has one main mode, at {length} {unit}.",
+            length=_lengths(main),
+            unit=unit,
+        )
+    return _(
+        "At this bandwidth the sample has {count} main modes, at {lengths} {unit}.",
+        count=len(main),
+        lengths=_lengths(main),
+        unit=unit,
+    )
+
+
+def silverman_sentence(test: SilvermanTest, unit: str) -> str:
+    if test.supported is None:
+        return _("Silverman's test does not settle the number of modes.")
+    if math.isinf(test.supported[1]):
+        return _(
+            "Silverman's test finds one mode enough: a bandwidth of {least} {unit} or more.",
+            least=number(test.supported[0]),
+            unit=unit,
+        )
+    return _(
+        "Silverman's test supports {count} modes: a bandwidth of {range} {unit}.",
+        count=test.modes,
+        range=interval_text(test.supported),
+        unit=unit,
+    )
+
+
+def silverman_table(test: SilvermanTest, unit: str) -> Table:
+    def verdict(k: int, enough: bool) -> str:
+        return _("Chosen") if k == test.modes else _("Enough") if enough else _("Too few")
+
+    rows = [(r.k, r.critical_bandwidth, r.p, verdict(r.k, r.enough)) for r in test.rows]
+    headers = [_("Modes (k)"), _("Critical bandwidth ({unit})", unit=unit), "p", _("Verdict")]
+    return Table(_("Silverman's test"), pd.DataFrame(rows, columns=headers).round({"p": 3}))
+
+
+def modes_table(a: Assessment) -> Table:
+    unit, names, rows = a.lengths.unit, sample_names(a), []
+    for key in modes.sample_keys(a):
+        density = modes.density(a, key)
+        found = "; ".join(number(group.mean) for group in density.main_groups())
+        rows.append((names[key], round(density.sample.n), density.bandwidth, found))
+    headers = [
+        _("Sample"),
+        _("Fish"),
+        _("Bandwidth ({unit})", unit=unit),
+        _("Main modes ({unit})", unit=unit),
+    ]
+    return Table(_("Modes of every sample"), pd.DataFrame(rows, columns=headers))
+
+
+def smoothed_table(a: Assessment) -> Table:
+    """Laid out as classes by samples, so that fishcore and other programs can read it back."""
+    smooth, keys = modes.smoothed_lengths(a), modes.sample_keys(a)
+    frame = pd.DataFrame(smooth.counts[:, list(keys.values())], columns=list(keys))
+    frame.insert(0, f"mid_length_{smooth.unit}", np.round(smooth.mids, 9), allow_duplicates=True)
+    return Table(_("Smoothed samples"), frame)
+
+
+def groups_sentence(groups: Sequence[Component], unit: str) -> str:
+    if not groups:
+        return _("No group of fish has been separated in this sample.")
+    if len(groups) == 1:
+        return _(
+            "One group stands out, with a mean length of {length} {unit}.",
+            length=_lengths(groups),
+            unit=unit,
+        )
+    return _(
+        "The sample separates into {count} groups, with mean lengths of {lengths} {unit}.",
+        count=len(groups),
+        lengths=_lengths(groups),
+        unit=unit,
+    )
+
+
+def groups_table(title: str, groups: Sequence[Component], fish: float, unit: str) -> Table:
+    columns = {
+        _("Group"): range(1, len(groups) + 1),
+        _("Mean ({unit})", unit=unit): [group.mean for group in groups],
+        _("SE of mean"): [group.mean_se for group in groups],
+        _("Spread, sd ({unit})", unit=unit): [group.sd for group in groups],
+        _("SE of sd"): [group.sd_se for group in groups],
+        _("Fish (%)"): [100 * group.n / fish for group in groups],
+        _("SE of %"): [group.share_se and 100 * group.share_se for group in groups],
+        _("Separation index"): [None, *separation_indices(groups)][: len(groups)],
+    }
+    return Table(title, pd.DataFrame(columns).dropna(axis="columns", how="all"))
+
+
+def spread_names() -> dict[str, str]:
+    return {
+        "constant_cv": _("Grows with the mean"),
+        "equal": _("The same in all groups"),
+        "free": _("Free in each group"),
+    }
+
+
+def mixture_fit_sentence(fit: Mixture) -> str:
+    return _(
+        "Spread: {spread}. Goodness of fit: deviance {deviance} on {df} degrees of freedom, p {p}.",
+        spread=spread_names()[fit.spread].lower(),
+        deviance=number(fit.deviance),
+        df=fit.df,
+        p="< 0.001" if fit.p < 0.001 else f"= {number(fit.p, 2)}",
+    )
+
+
+def density_method() -> str:
+    return _(
+        "Each fish is spread over its class or rounding step, then smoothed with a Gaussian kernel "
+        "whose standard deviation is the bandwidth. A main mode holds at least 5 fish and 1% of "
+        "the sample. A mode is often a cohort, but a school or a selective gear can make one too."
+    )
+
+
+def silverman_method() -> str:
+    return _(
+        "Silverman's test finds the least bandwidth that leaves k modes, redraws the sample from "
+        "that curve many times, and gives as p the share of redrawn samples with more modes. The "
+        "first k whose p reaches the threshold is chosen. It assumes fish caught independently, "
+        "and it counts a lone outlying fish as a mode."
+    )
+
+
+def bhattacharya_method() -> str:
+    return _(
+        "Bhattacharya's method plots the logarithm of each class's frequency over the one before. "
+        "A bell-shaped group makes a falling line, which crosses zero at its mean. Each group is "
+        "subtracted before the next is sought. The result depends on the points picked, and "
+        "groups with a separation index under 2 cannot be told apart."
+    )
+
+
+def mixture_method() -> str:
+    return _(
+        "The sample is fitted as a sum of bell-shaped groups by maximum likelihood, starting from "
+        "the main modes of the kernel density. Standard errors (SE) assume fish caught "
+        "independently and the right number of groups. Gear that misses small fish pushes the "
+        "first mean up, and the last group often holds several ages."
+    )
