@@ -1,8 +1,30 @@
 """Settings of the catch and effort models."""
 
-from fishcore.assessment.settings.base import Group, Share
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from fishcore.assessment.settings.base import Group
+
+Amount = Annotated[float, Field(ge=0, le=1e15)]
 
 
 class ProductionSettings(Group):
-    starting_depletion: Share | None = None
-    """Biomass in the first year as a share of the unfished biomass."""
+    production_model: Literal["schaefer", "fox"] = "schaefer"
+    """The shape of the dynamic model's production curve."""
+    starting_depletion: Annotated[float, Field(ge=0.05, le=1.5)] | None = None
+    """Biomass in the first year as a share of the unfished biomass. Automatic is 1."""
+    estimate_depletion: bool = False
+    """Whether the starting depletion is fitted along with r and K."""
+    left_out_years: Annotated[tuple[int, ...], Field(max_length=200)] = ()
+    """Years whose catch rate enters no fit. Their catch still counts."""
+    production_resamples: Annotated[int, Field(ge=100, le=2000)] = 500
+    """The number of bootstrap refits of the dynamic model."""
+    production_control: Literal["catch", "effort"] = "catch"
+    """What the projection holds steady."""
+    future_catch: Amount | None = None
+    """The yearly catch to project, in the unit of the table. Automatic is the last year's."""
+    future_effort: Amount | None = None
+    """The yearly effort to project, in the unit of the table. Automatic is the last year's."""
+    production_horizon: Annotated[int, Field(ge=1, le=50)] = 10
+    """The length of the projection, in years."""

@@ -1,0 +1,71 @@
+"""Catches at length in nets of several meshes that were fished together."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from fishcore.core.arrays import Floats, frozen
+from fishcore.core.notices import FishcoreError
+from fishcore.core.units import Unit
+
+MAX_MESHES = 24
+UNIT_AREA = 100.0
+"""Catch rates are per this many square metres of net."""
+
+
+@dataclass(frozen=True, eq=False)
+class GillnetCatches:
+    """Fish by length class, mesh and, if dated, sample. Meshes are stretched sizes in mm.
+
+    `effort` is each mesh's relative amount of fishing; see `standardised`.
+    """
+
+    edges: Floats
+    meshes: Floats
+    counts: Floats
+    unit: Unit = "cm"
+    dates: tuple[date, ...] = ()
+    effort: Floats | None = None
+
+    def __post_init__(self) -> None:
+        edges, meshes = frozen(self.edges), frozen(self.meshes)
+        counts = frozen(np.atleast_3d(self.counts))
+        if counts.shape != (len(edges) - 1, len(meshes), len(self.dates) or 1):
+            raise FishcoreError("lengths_shape")
+        if not (np.isfinite(edges).all() and edges[0] >= 0 and (np.diff(edges) > 0).all()):
+            raise FishcoreError("lengths_edges")
+        if not (np.isfinite(counts).all() and (counts >= 0).all() and counts.any()):
+            raise FishcoreError("lengths_counts")
+        if not (np.isfinite(meshes).all() and (meshes > 0).all()):
+            raise FishcoreError("gillnet_needs_meshes", columns=len(meshes))
+        if len(set(meshes[counts.any(axis=(0, 2))])) < 2 or len(meshes) > MAX_MESHES:
+            raise FishcoreError("gillnet_mesh_count", most=MAX_MESHES)
+        effort = frozen(np.ones(len(meshes)) if self.effort is None else self.effort)
+        if effort.shape != meshes.shape or not (np.isfinite(effort) & (effort > 0)).all():
+            raise FishcoreError("gillnet_effort")
+        values = {"edges": edges, "meshes": meshes, "counts": counts, "effort": effort}
+        for name, value in values.items():
+            object.__setattr__(self, name, value)
+
+    def standardised(self, area: ArrayLike = UNIT_AREA, sets: ArrayLike = 1.0) -> "GillnetCatches":
+        """Copy, with each mesh's net area in m² and its number of sets (or hours fished)."""
+        effort = np.multiply(area, sets) / UNIT_AREA
+        return replace(
+            self, effort=np.full(len(self.meshes), effort) if not effort.ndim else effort
+        )
+
+    @property
+    def mids(self) -> Floats:
+        return (self.edges[:-1] + self.edges[1:]) / 2
+
+    @property
+    def totals(self) -> Floats:
+        """Fish by class and mesh, over all samples."""
+        return np.asarray(self.counts.sum(axis=2))
+
+    @property
+    def rates(self) -> Floats:
+        """Fish by class and mesh for a unit of effort, over all samples."""
+        return self.totals / np.asarray(self.effort)

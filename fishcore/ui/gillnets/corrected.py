@@ -1,0 +1,123 @@
+"""Gillnet catches corrected for selectivity, and their way into the main assessment."""
+
+import streamlit as st
+
+from fishcore.assessment import gear, gear_tables
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
+from fishcore.assessment.tables import with_sample
+from fishcore.charts import gear as charts
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import info
+from fishcore.locale import _, method_name
+from fishcore.summaries import gear as words
+from fishcore.ui import controls, page, show, state
+from fishcore.ui.gillnets import inputs
+
+# The assessment before the lengths were replaced, and the lengths that replaced them.
+_UNDO = "before_corrected_lengths"
+
+
+def view(given: Assessment) -> None:
+    if (a := inputs.gillnets(given)) is None:
+        return
+    top = st.container()
+    chart, side = page.chart_and_controls()
+    with side:
+        _controls()
+    with top, st.spinner(_("Fitting the curves…")), show.guard():
+        show.headline(words.correction_headline(a))
+    if result := optional(lambda: gear.correction(a)):
+        with chart:
+            show.chart(charts.correction_chart(a), "corrected")
+            show.notices(result.notices)
+        with side:
+            _adopt(a)
+        show.table(words.correction_table(a), "corrected_lengths")
+        show.chart(charts.selectivity_chart(a), "total_selectivity")
+    show.about(words.correction_method(), words.GULLAND_SOURCE)
+
+
+def _controls() -> None:
+    controls.choice(
+        "gillnet_correction",
+        _("Correct by"),
+        {"gulland": method_name("gulland"), "select": _("The chosen mesh curve")},
+        help=_("Where each mesh's retention comes from. Trust a result that both agree on."),
+    )
+    controls.slider(
+        "encounter_power",
+        _("Encounter correction"),
+        0,
+        1,
+        step=0.01,
+        help=_(
+            "Larger fish swim further and meet the net more often, by weight to this power. The "
+            "usual value is 0.67; 0 turns the correction off. It changes mortality estimates a lot."
+        ),
+    )
+    controls.slider(
+        "least_retention",
+        _("Least retention to use"),
+        0.05,
+        0.9,
+        step=0.05,
+        help=_("A mesh counts only at lengths where its retention is at least this."),
+    )
+
+
+def _adopt(a: Assessment) -> None:
+    before, adopted = st.session_state.get(_UNDO, (None, None))
+    is_adopted = adopted is not None and a.data is adopted
+    if not gear.has_corrected_lengths(a):
+        is_barred = inputs.is_only_a_sample(gear_tables.GILLNETS)
+        st.button(
+            _("Use in my assessment"),
+            key="adopt_corrected_lengths",
+            type="primary",
+            disabled=is_barred,
+            help=_("Estimate growth and mortality from the corrected lengths."),
+            on_click=_replace_lengths,
+        )
+        if not is_barred and (sentence := _what_is_replaced(a)):
+            show.caption(sentence)
+    else:
+        show.caption(_("Your assessment uses these lengths."))
+    if is_adopted:
+        st.button(
+            _("Bring back what I had"),
+            key="undo_corrected_lengths",
+            icon=":material/undo:",
+            type="tertiary",
+            help=_("Return to the lengths and settings from before they were replaced."),
+            on_click=lambda: _restore(before),
+        )
+
+
+def _what_is_replaced(a: Assessment) -> str | None:
+    if gear.leaves_sample(a):
+        return _("This closes the open sample and drops its lengths and settings. You can undo it.")
+    if isinstance(a.data, LengthFrequency):
+        return _("This replaces the lengths now in use. You can undo it.")
+    names = ", ".join(file.name for file in a.data)
+    return (
+        _("This replaces the lengths from {files}. You can undo it.", files=names)
+        if names
+        else None
+    )
+
+
+def _replace_lengths() -> None:
+    now = state.current()
+    before, adopted = st.session_state.get(_UNDO, (None, None))
+    changed = gear.with_corrected_lengths(with_sample(now, gear_tables.GILLNETS))
+    # Adopting a second time must not forget the user's own file.
+    st.session_state[_UNDO] = (before if now.data is adopted else now, changed.data)
+    state.store(changed)
+    state.announce(info("gillnet_lengths_in_use"))
+
+
+def _restore(before: Assessment) -> None:
+    state.store(before)
+    del st.session_state[_UNDO]
+    state.announce(info("gillnet_lengths_restored"))
