@@ -1,0 +1,112 @@
+"""Every estimate of growth that the data allow, side by side, and taking one into use."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from fishcore.assessment.growth import without_curve
+from fishcore.assessment.growth_fits import AGE_METHOD, PROGRESSION_METHODS, method_fit
+from fishcore.assessment.stage import attempt, optional, stage
+from fishcore.core.estimate import Estimate
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.growth.fit import GrowthFit
+from fishcore.growth.largest import linf_from_largest
+from fishcore.growth.methods import METHODS, can_fit
+from fishcore.io.samples import SAMPLES
+from fishcore.mortality.wetherall import wetherall
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """One estimate: a method's fit, a published curve, or a Linf alone, which has no `k`."""
+
+    linf: Estimate
+    k: Estimate | None = None
+    t0: float = 0.0
+    fit: GrowthFit | None = None
+
+    @property
+    def source(self) -> str:
+        """The code of the method, or the name of the study."""
+        return self.linf.method
+
+    @property
+    def curve(self) -> GrowthCurve | None:
+        return None if self.k is None else GrowthCurve(self.linf.value, self.k.value, self.t0)
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`refusals` pairs each method that gave no estimate with the reason."""
+
+    candidates: tuple[Candidate, ...]
+    refusals: tuple[tuple[str, Notice], ...]
+
+
+def _of_fit(a: Assessment, method: str) -> Candidate:
+    fit = method_fit(a, method)
+    linf = Estimate(fit.curve.linf, "estimated", method, fit.linf_interval)
+    k = Estimate(fit.curve.k, "estimated", method, fit.k_interval)
+    return Candidate(linf, k, fit.curve.t0, fit)
+
+
+def _of_wetherall(lengths: LengthFrequency) -> Candidate:
+    return Candidate(Estimate(wetherall(lengths).linf, "estimated", "wetherall"))
+
+
+def _of_largest(lengths: LengthFrequency) -> Candidate:
+    largest = lengths.largest
+    if lengths.raw is not None:
+        largest = max(float(sample.max()) for sample in lengths.raw if len(sample))
+    return Candidate(Estimate(linf_from_largest(largest), "estimated", "largest_fish"))
+
+
+def _of_study(source: str, linf: float, k: float, t0: float = 0.0) -> Candidate:
+    return Candidate(Estimate(linf, "published", source), Estimate(k, "published", source), t0)
+
+
+def published_curve(a: Assessment) -> Candidate | None:
+    """The curve that was published for a shipped sample."""
+    sample = SAMPLES.get(a.sample or "")
+    if sample is None or not {"linf", "k"} <= sample.published.keys():
+        return None
+    values = sample.published
+    return _of_study(sample.credit, values["linf"], values["k"], values.get("t0", 0.0))
+
+
+@stage
+def growth_comparison(a: Assessment) -> Comparison:
+    """Each method is left free here, whatever Linf and K are in use."""
+    lengths = optional(lambda: a.lengths)
+    methods = (*METHODS, *PROGRESSION_METHODS, AGE_METHOD)
+    steps = {method: partial(_of_fit, a, method) for method in methods}
+    if lengths is not None:
+        steps["wetherall"] = partial(_of_wetherall, lengths)
+        steps["largest_fish"] = partial(_of_largest, lengths)
+    results = {method: attempt(step) for method, step in steps.items()}
+    found = [each for each in results.values() if isinstance(each, Candidate)]
+    found += filter(None, [published_curve(a)])
+    found += [_of_study(each.source, each.linf, each.k) for each in a.settings.growth_studies]
+    refusals = [(name, r.notice) for name, r in results.items() if isinstance(r, FishcoreError)]
+    return Comparison(tuple(found), tuple(refusals))
+
+
+def adopt_growth(a: Assessment, candidate: Candidate) -> Assessment:
+    """Take an estimate into use. A fit keeps its draws, and follows its data from then on."""
+    cleared = without_curve(a)
+    if candidate.fit is not None:
+        adopted = cleared.set(growth_method=candidate.source)
+        return adopted.set(t0=None) if candidate.t0 else adopted
+    if candidate.k is not None:
+        t0 = {"t0": Estimate(candidate.t0, "published", candidate.source)} if candidate.t0 else {}
+        return cleared.adopt(linf=candidate.linf, k=candidate.k, **t0)
+    # K must suit the new Linf, so it is fitted again wherever it can be.
+    refits = can_fit(a.lengths) or a.settings.growth_method not in METHODS
+    return (cleared if refits else a).adopt(linf=candidate.linf)

@@ -1,0 +1,118 @@
+"""One way in to every method that fits growth to length frequencies."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from fishcore.core.estimate import Interval
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import FishcoreError, info, warning
+from fishcore.growth.bootstrap import bootstrap_draws
+from fishcore.growth.fit import GrowthFit
+from fishcore.growth.likelihood import fit_likelihood
+from fishcore.growth.scores import SCORERS, ScoreOptions, scorer
+from fishcore.growth.search import K_RANGE, Bounds, search, usual_linf_range
+from fishcore.growth.shape import data_shape, modes_move
+from fishcore.growth.verdict import confirmation_doubts, interval_doubts, search_doubts
+
+METHODS = ("likelihood", *SCORERS)
+
+
+def fit_growth(
+    lengths: LengthFrequency,
+    method: str = "likelihood",
+    *,
+    seasonal: bool | None = None,
+    linf_range: Interval | None = None,
+    k_range: Interval | None = None,
+    max_age: float | None = None,
+    linf_prior: tuple[float, float] | None = None,
+    second_cohort: bool | None = None,
+    dome: bool | None = None,
+    bootstrap: int = 0,
+    moving_average: int = 5,
+    square_root: bool = False,
+    start: tuple[float, float] | None = None,
+    smoothed: LengthFrequency | None = None,
+    seed: int = 1,
+) -> GrowthFit:
+    """Fit the von Bertalanffy curve to dated samples, and say whether it can be trusted.
+
+    `method` is "likelihood" or a score method: "elefan", "slca", "nslca" or "nhlca". K is per year
+    and Linf in the data's unit. A range with equal ends holds its parameter fixed.
+
+    For the likelihood, `linf_prior` is a mean and a standard deviation, and `seasonal`,
+    `second_cohort` and `dome` are chosen by evidence where left as None.
+
+    A score method is seasonal only if asked, and has intervals only with `bootstrap` resamples,
+    without which it is never called reliable. It scores the `smoothed` samples if they are given.
+    `moving_average`, `square_root` and `start` are described in `ScoreOptions`.
+    """
+    if method not in METHODS:
+        choices = ", ".join(METHODS)
+        raise FishcoreError("setting_not_a_choice", key="method", value=method, choices=choices)
+    require_dates(lengths)
+
+    def by_likelihood(seasons: bool | None) -> GrowthFit:
+        fit = fit_likelihood(
+            lengths,
+            seasonal=seasons,
+            second_cohort=second_cohort,
+            dome=dome,
+            linf_range=linf_range,
+            k_range=k_range,
+            linf_prior=linf_prior,
+            max_age=max_age,
+            seed=seed,
+        )
+        return replace(fit, notices=(*fit.notices, fit.shape_notice))
+
+    if method == "likelihood":
+        return by_likelihood(seasonal)
+
+    scored = smoothed or lengths
+    options = ScoreOptions(moving_average, square_root, max_age=max_age, start=start)
+    seasons = (0.0, 1.0 if seasonal else 0.0)
+    bounds = Bounds(linf_range or usual_linf_range(lengths), k_range or K_RANGE, seasons, seasons)
+    _require_reach(scored, bounds, start)
+    score_of = scorer(scored, method, options)
+    curve, score = search(score_of, bounds, np.random.default_rng(seed))
+    draws = bootstrap_draws(scored, method, bounds, options, bootstrap, seed) if bootstrap else None
+
+    doubts = [] if modes_move(lengths) else [warning("score_modes_still")]
+    doubts += search_doubts(score_of, bounds, curve) + interval_doubts(draws)
+    if not doubts:
+        try:
+            doubts = confirmation_doubts(curve, by_likelihood(None))
+        except FishcoreError:
+            doubts = confirmation_doubts(curve, None)
+    remarks = [] if draws is None else [info("score_bias")]
+    notices = (*doubts, *remarks, info(f"shape_{data_shape(lengths)}"))
+    return GrowthFit(method, curve, score, not doubts, draws, notices)
+
+
+def can_fit(lengths: LengthFrequency) -> bool:
+    """Whether there are fish on two dates or more, without which no mode can be seen to move."""
+    return bool(lengths.dates) and len(set(lengths.times[lengths.counts.any(axis=0)])) >= 2
+
+
+def require_dates(lengths: LengthFrequency) -> None:
+    if not can_fit(lengths):
+        alone = lengths.dates or lengths.n_samples == 1
+        raise FishcoreError("growth_one_sample" if alone else "growth_undated")
+
+
+def best_anchor(lengths: LengthFrequency, curve: GrowthCurve) -> float:
+    """Give the anchor that lines a known curve up with the modes. SLCA has it in closed form."""
+    candidate = [curve.linf, curve.k, curve.c, curve.ts]
+    return scorer(lengths, "slca").anchored(candidate)[0].t_anchor
+
+
+def _require_reach(
+    lengths: LengthFrequency, bounds: Bounds, start: tuple[float, float] | None
+) -> None:
+    """Refuse a search in which no curve could touch the fish, or pass through the start."""
+    needed = max(lengths.quantile(0.05), start[1] if start else 0)
+    if bounds.linf[1] <= needed:
+        raise FishcoreError("growth_linf_too_small", linf=bounds.linf[1], length=needed)
