@@ -1,6 +1,11 @@
 """A file as the user gave it."""
 
 from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+
+from fishcore.core.notices import FishcoreError
+from fishcore.io.limits import MAX_BYTES
 
 
 @dataclass(frozen=True, eq=False)
@@ -9,3 +14,20 @@ class Source:
 
     name: str
     content: bytes = field(repr=False)
+
+
+def as_source(file: Source | str | PathLike[str]) -> Source:
+    """Load a path, or pass a source on."""
+    if isinstance(file, Source):
+        return file
+    path = Path(file)
+    try:
+        check_size(path.stat().st_size)
+        return Source(path.name, path.read_bytes())
+    except OSError:
+        raise FishcoreError("file_not_opened", name=str(path)) from None
+
+
+def check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise FishcoreError("file_too_large", limit=MAX_BYTES >> 20)

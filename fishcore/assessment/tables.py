@@ -1,0 +1,55 @@
+"""The other tables, read with the user's choices."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from fishcore.assessment.settings.data import TableChoices
+from fishcore.core.cache import cached
+from fishcore.core.notices import FishcoreError
+from fishcore.io.samples import sample_file
+from fishcore.io.source import Source
+from fishcore.io.tables import TableReading, TableSpec, read_table
+
+if TYPE_CHECKING:
+    from fishcore.assessment.model import Assessment
+
+
+def table(a: Assessment, spec: TableSpec) -> TableReading:
+    """Read the assessment's table of this kind. The frame is shared: copy it before changing it."""
+    if spec.kind not in a.tables:
+        raise FishcoreError("table_missing", title=spec.title)
+    return _read(a.tables[spec.kind], spec, table_choices(a, spec.kind))
+
+
+@cached
+def _read(source: Source, spec: TableSpec, choices: TableChoices) -> TableReading:
+    options = choices.model_dump(exclude={"kind", "columns"})
+    return read_table(source, spec, columns=dict(choices.columns), **options)
+
+
+def table_choices(a: Assessment, kind: str) -> TableChoices:
+    found = (each for each in a.settings.table_choices if each.kind == kind)
+    return next(found, TableChoices(kind=kind))
+
+
+def with_choices(a: Assessment, kind: str, **values: Any) -> Assessment:
+    """Copy, changing how a table is read: sheet, columns, unit, date_order or decimal_mark."""
+    changed = {**table_choices(a, kind).model_dump(), **values}
+    return a.set(table_choices=(*_other_choices(a, kind), changed))
+
+
+def with_new_table(a: Assessment, kind: str, source: Source | None) -> Assessment:
+    """Copy with another file, or none, and without the choices made for the last one."""
+    return a.with_table(kind, source).set(table_choices=_other_choices(a, kind))
+
+
+def with_sample(a: Assessment, spec: TableSpec) -> Assessment:
+    """Copy with the spec's shipped sample, if the assessment has no table of this kind."""
+    if spec.kind in a.tables or spec.sample is None:
+        return a
+    return with_new_table(a, spec.kind, sample_file(spec.sample))
+
+
+def _other_choices(a: Assessment, kind: str) -> tuple[TableChoices, ...]:
+    return tuple(each for each in a.settings.table_choices if each.kind != kind)

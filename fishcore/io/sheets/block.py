@@ -1,0 +1,293 @@
+"""The table on a sheet: its column names and its rows of data, without what surrounds them."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+import numpy as np
+import pandas as pd
+
+from fishcore.core.arrays import Floats
+from fishcore.core.notices import FishcoreError, Notice, info, warning
+from fishcore.io.sheets import vocabulary as terms
+from fishcore.io.sheets.dates import (
+    NOMINAL_YEAR,
+    DateOrder,
+    Dates,
+    month_number,
+    read_dates,
+)
+from fishcore.io.sheets.grid import Cells, Flags, Grid, Ints
+from fishcore.io.sheets.header import DATE, TEXT, column_names, find_header, kind_of
+from fishcore.io.sheets.left_out import LeftOut, Reason
+from fishcore.io.sheets.numbers import (
+    DecimalMark,
+    either_way,
+    is_missing,
+    shown_mark,
+    to_number,
+    to_numbers,
+)
+
+_GLANCE = 2000
+
+
+@dataclass(eq=False)
+class Block:
+    """A table being read. It gathers the rows left out and the notices on the way.
+
+    `written` holds the headers as they are; `names` makes them distinct and never empty. `rows`
+    are the positions in the grid of the rows still in use.
+    """
+
+    grid: Grid
+    written: list[str]
+    rows: Ints
+    titles: str = ""
+    mark: DecimalMark | None = None
+    left_out: list[LeftOut] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def names(self) -> list[str]:
+        times = Counter(self.written)
+        return [
+            name if name and times[name] == 1 else f"{name} [{j}]".strip()
+            for j, name in enumerate(self.written, 1)
+        ]
+
+    def cells(self, columns: int | Sequence[int]) -> Cells:
+        return self.grid.cells(self.rows, columns)
+
+    def glance(self) -> "Block":
+        """Copy the first rows, to judge the columns by."""
+        return replace(self, rows=self.rows[:_GLANCE], left_out=[], notices=[])
+
+    def leave_out(self, reason: Reason, which: Flags) -> None:
+        if which.any():
+            self.left_out.append(LeftOut(reason, self.rows[which] + 1))
+            self.rows = self.rows[~which]
+
+    def leave_out_unread(self, column: int, unread: Flags, reason: Reason = "not_a_number") -> None:
+        """Drop rows whose cell gave no value, telling notes and empty cells from slips."""
+        lost = replace(self, rows=self.rows[unread])
+        words = lost.cells(range(len(self.written)))
+        has_values = words.map(lambda word: not is_missing(word) and kind_of(word) != TEXT)
+        filled = (self.grid.codes[lost.rows] > 0).sum(axis=1)
+        at_end = lost.rows > self.rows[~unread].max(initial=-1)
+        is_note = ~has_values.any(axis=1) & (at_end | ((filled == 1) & (len(self.written) > 1)))
+        is_blank = lost.cells(column).map(is_missing) & ~is_note & (reason != "bad_date")
+        kinds: dict[Reason, Flags] = {"note": is_note, "blank": is_blank}
+        for why, which in (kinds | {reason: ~is_note & ~is_blank}).items():
+            if which.any():
+                self.left_out.append(LeftOut(why, lost.rows[which] + 1))
+        self.rows = self.rows[~unread]
+
+    def report_unread(self, columns: Sequence[int], unread: Flags) -> None:
+        """Warn of cells that hold something, but gave no value and count as empty."""
+        cells = self.cells(columns)
+        rows, places = np.nonzero(unread & ~cells.map(is_missing))
+        if len(rows):
+            self.notices.append(
+                warning(
+                    "cells_unread",
+                    count=len(rows),
+                    example=cells.words[cells.codes[rows[0], places[0]]][:40],
+                    row=int(self.rows[rows[0]]) + 1,
+                    column=self.names[columns[places[0]]],
+                )
+            )
+
+    def decimal_mark(self, words: Sequence[str]) -> DecimalMark:
+        """Settle numbers such as 1,234 by their neighbours, then the file, then their look."""
+        doubtful = either_way(words)
+        if self.mark or not doubtful:
+            return self.mark or "point"
+        if proven := shown_mark(words):
+            return proven
+        is_comma = "," in doubtful[0]
+        if self.grid.separator == "," and not is_comma:
+            return "point"
+        if proven := shown_mark(islice(self.grid.words, 20_000)):
+            return proven
+        # Among whole numbers it marks thousands; where every number has it, decimals.
+        is_decimal = not any(word.isdecimal() and word.strip("0") for word in words)
+        mark: DecimalMark = "comma" if is_comma == is_decimal else "point"
+        notice = warning(
+            "decimal_mark_guessed",
+            example=doubtful[0],
+            value=f"{to_number(doubtful[0], mark):g}",
+            other="point" if mark == "comma" else "comma",
+        )
+        if all(each.code != notice.code for each in self.notices):
+            self.notices.append(notice)
+        return mark
+
+    def numbers(self, columns: int | Sequence[int]) -> Floats:
+        cells = self.cells(columns)
+        return to_numbers(cells, self.decimal_mark(cells.words))
+
+    def share(self, column: int, test: Callable[[str], object]) -> float:
+        """Give the share of a column's filled cells that pass a test."""
+        cells = self.cells(column)
+        filled = ~cells.map(is_missing)
+        return float(cells.map(test)[filled].mean()) if filled.any() else 0.0
+
+    def is_numeric(self, column: int) -> bool:
+        return self.share(column, lambda word: not math.isnan(to_number(word))) > 0.5
+
+    def is_index(self, column: int) -> bool:
+        """Tell a column that only numbers the rows, perhaps afresh in each sample."""
+        values = self.numbers(column)
+        steps = np.diff(values)
+        counts_up = (steps == 1) | (values[1:] == 1)
+        return len(values) > 2 and counts_up.mean() > 0.9 and (steps == 1).mean() > 0.6
+
+    @property
+    def year(self) -> int:
+        """The year that the titles name, for months that have none."""
+        years = set(re.findall(r"\b(?:19|20)\d\d\b", self.titles))
+        return int(years.pop()) if len(years) == 1 else NOMINAL_YEAR
+
+    def read_dates(self, words: Sequence[str], order: DateOrder | None, samples: bool) -> Dates:
+        """Read dates, and carry bare month names on into the next year after December."""
+        dates = read_dates(words, order, year=self.year, are_samples=samples)
+        self.notices += dates.notices
+        days, months = list(dates.days), [month_number(word) for word in words]
+        named = [i for i, month in enumerate(months) if month]
+        steps = np.diff([months[i] or 0 for i in named])
+        if (steps < 0).any() and (steps % 12 <= 4).all():
+            for i, later in zip(named[1:], np.cumsum(steps < 0).tolist(), strict=True):
+                days[i] = day.replace(year=day.year + later) if (day := days[i]) else None
+        if any(day and day.year == NOMINAL_YEAR for day in days):
+            self.notices.append(info("nominal_year", year=NOMINAL_YEAR))
+        return replace(dates, days=tuple(days))
+
+    def date_cells(self, parts: dict[str, int]) -> Cells:
+        """Give each row's date as text, from a "date" column or "year", "month" and "day"."""
+        if "date" in parts:
+            return self.cells(parts["date"])
+        columns = {part: self.cells(column) for part, column in parts.items()}
+        key = np.zeros(len(self.rows), np.int64)
+        for cells in columns.values():
+            key = key * len(cells.words) + cells.codes
+        codes, _ = pd.factorize(key)
+        firsts = np.unique(codes, return_index=True)[1]
+        words = [
+            _joined_date({part: c.words[c.codes[i]] for part, c in columns.items()}, self.year)
+            for i in firsts
+        ]
+        return Cells(codes, words)
+
+
+_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()  # noqa: SIM905
+
+
+def _joined_date(parts: dict[str, str], usual_year: int) -> str:
+    """Write the month by name, so that no question of order can arise."""
+    parts = {part: re.sub(r"[.,]0+$", "", word) for part, word in parts.items()}
+    year, month, day = (parts.get(part, "") for part in ("year", "month", "day"))
+    if "month" not in parts:
+        return year
+    number = month_number(month) or to_number(month)
+    if number not in range(1, 13):
+        return month if "year" not in parts else ""
+    if "year" in parts and is_missing(year):
+        return ""
+    name = _MONTHS[int(number) - 1]
+    if is_missing(day):
+        return f"{name} {year}".strip()
+    return f"{day} {name} {year or usual_year}"
+
+
+def date_columns(block: Block) -> dict[str, int]:
+    """Find the column of dates, or those of day, month and year."""
+    found: dict[str, int] = {}
+    parts = {"date": terms.DATE, "year": terms.YEAR, "month": terms.MONTH, "day": terms.DAY}
+    for j, name in enumerate(block.written):
+        if terms.mentions(name, terms.OTHER_MEASURE | terms.LENGTH | {"class", "birth"}):
+            continue
+        part = next((part for part, words in parts.items() if terms.mentions(name, words)), None)
+        if part is None or not block.share(j, bool):
+            continue
+        if block.share(j, lambda word: re.search(r"\d\D+\d+\D+\d|^\d{5}", word)) > 0.5:
+            part = "date"
+        elif part == "date" and block.share(j, lambda w: w.isdecimal() and len(w) <= 2) > 0.5:
+            part = "day"
+        found.setdefault(part, j)
+    if "date" in found:
+        return {"date": found["date"]}
+    if found.keys() - {"day"}:
+        return found
+    for j in range(len(block.written)):
+        if block.share(j, lambda word: kind_of(word) == DATE) > 0.8:
+            return {"date": j}
+    return {}
+
+
+def find_block(grid: Grid, knows: Callable[[str], bool], mark: DecimalMark | None = None) -> Block:
+    header = find_header(grid, knows)
+    filled = np.flatnonzero(grid.codes.any(axis=1))
+    above = filled[filled < min((*header.rows, header.first_data_row))]
+    titles = "\n".join(" ".join(filter(None, grid.row(row))) for row in above)
+    rows = filled[filled >= header.first_data_row]
+    block = Block(grid, column_names(grid, header), rows, titles, mark)
+    if len(above):
+        block.left_out.append(LeftOut("title", above + 1))
+    if header.rows:
+        repeats = (grid.codes == grid.codes[header.rows[-1]]).all(axis=1)
+        _cut_second_table(block, header.value_columns, repeats, knows)
+        block.leave_out("repeated_header", repeats[block.rows])
+    else:
+        _cut_second_table(block, header.value_columns, np.zeros(len(grid.codes), bool), knows)
+    _leave_out_totals(block, header.value_columns)
+    if not len(block.rows):
+        raise FishcoreError("no_table")
+    # R writes no header over its row names, which leaves every header one column early.
+    is_short = header.rows and block.written[0] and not block.written[-1]
+    if is_short and grid.separator and grid.codes[block.rows, -1].all():
+        first = block.glance()
+        if first.is_index(0) and not terms.mentions(block.written[0], terms.IDENTIFIER):
+            block.written = ["", *block.written[:-1]]
+    return block
+
+
+def _cut_second_table(
+    block: Block, columns: Sequence[int], repeats: Flags, knows: Callable[[str], bool]
+) -> None:
+    """A second table starts with words where the first has values, after a gap or a title."""
+    codes, rows = block.grid.codes, block.rows
+    after_gap = np.flatnonzero(np.diff(rows) > 1)[:_GLANCE] + 1
+    for at in after_gap.tolist():
+        heading = []
+        for row in rows[at : at + 4].tolist():
+            cells = block.grid.row(row)
+            kinds = [kind_of(cells[j]) for j in columns if not is_missing(cells[j])]
+            names_columns = TEXT in kinds and (
+                kinds.count(TEXT) > len(kinds) / 2 or any(map(knows, cells))
+            )
+            if kinds and not names_columns:
+                break
+            heading.append(row)
+        else:
+            continue
+        is_header = [(codes[row] > 0).sum() >= min(2, codes.shape[1]) for row in heading]
+        if any(is_header) and not repeats[heading].all():
+            block.leave_out("second_table", rows >= rows[at])
+            return
+
+
+def _leave_out_totals(block: Block, value_columns: Sequence[int]) -> None:
+    """A total is labelled in the first filled cell of its row."""
+    codes = block.grid.codes[block.rows]
+    first = (codes > 0).argmax(axis=1)
+    found, used = pd.factorize(codes[np.arange(len(codes)), first])
+    words = (block.grid.words[code] for code in used.tolist())
+    labelled = np.array([word[0].isalpha() and terms.is_total(word) for word in words], bool)
+    # "Total" or "All" on most rows of a text column is a category, such as a kind of length.
+    common = np.bincount(found, minlength=len(used)) > max(3, len(found) / 3)
+    is_label = ~common[found] | np.isin(first, value_columns)
+    block.leave_out("total", labelled[found] & is_label)

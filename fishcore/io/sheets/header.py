@@ -1,0 +1,166 @@
+"""Finding a table's header among the titles above it."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+
+from fishcore.core.notices import FishcoreError
+from fishcore.io.sheets.dates import is_date, month_number
+from fishcore.io.sheets.grid import Grid
+from fishcore.io.sheets.numbers import is_missing, to_class, to_number
+from fishcore.io.sheets.vocabulary import is_total, length_score, simplify
+
+EMPTY, NUMBER, CLASS, DATE, TEXT = range(5)
+_ROWS_SEEN, _CELLS_SEEN, _MOST_TITLES = 300, 60_000, 60
+_UNIT_LINE = re.compile(r"((in|en|em|unit|units|unidad|unidades) )?(mm|cm|g|kg|n|percent|years)")
+
+
+@dataclass(frozen=True)
+class Header:
+    """The rows that name the columns (none, if the file has no header), and the first of data."""
+
+    rows: tuple[int, ...]
+    first_data_row: int
+    value_columns: tuple[int, ...]
+
+
+def kind_of(word: str) -> int:
+    if is_missing(word):
+        return EMPTY
+    if not math.isnan(to_number(word)):
+        return NUMBER
+    if to_class(word):
+        return CLASS
+    is_wordy = len(re.findall(r"[^\W\d_]{4,}", word)) > 1 or not re.search(r"\d\D+\d", word)
+    named = any(map(month_number, simplify(word).split())) and len(word.split()) <= 2
+    return DATE if (named or not is_wordy) and is_date(word) else TEXT
+
+
+def is_year(word: str) -> bool:
+    return bool(re.fullmatch(r"(19[3-9]|20\d)\d([.,]0+)?", word))
+
+
+def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
+    """`knows` tells whether a cell is a header that the caller expects."""
+    seen = max(_MOST_TITLES, min(_ROWS_SEEN, _CELLS_SEEN // grid.codes.shape[1]))
+    rows = np.flatnonzero(grid.codes.any(axis=1))[:seen]
+    cells = [grid.row(row) for row in rows]
+    kind = cache(kind_of)
+    kinds = np.array([[kind(word) for word in row] for row in cells])
+    values, text, filled = (kinds > EMPTY) & (kinds < TEXT), kinds == TEXT, kinds > EMPTY
+    # Titles and headers lie above the first row with values, and say nothing about the columns.
+    below = np.cumsum(values.any(axis=1)) > 0
+    holds_values = values.sum(axis=0) >= np.maximum(text[below].sum(axis=0), 1)
+    if not holds_values.any():
+        raise FishcoreError("no_table")
+    is_data = values[:, holds_values].any(axis=1) & ~text[:, holds_values].any(axis=1)
+    mostly_data = values[:, holds_values].sum(axis=1) >= text[:, holds_values].sum(axis=1)
+    mostly_data &= values.any(axis=1)
+    width = np.median(filled[mostly_data].sum(axis=1)) if mostly_data.any() else 1
+
+    def names_columns(i: int) -> bool:
+        if _labels_across(cells[i], kinds[i], kinds[i + 1 : i + 9], cells[i + 1]):
+            return True
+        named = [word for word, used in zip(cells[i], holds_values, strict=True) if used]
+        is_wide = filled[i].sum() >= min(width, max(2, width / 2))
+        return bool(is_wide and not is_data[i] and (not mostly_data[i] or any(map(knows, named))))
+
+    last = None
+    for i in range(min(len(rows) - 1, _MOST_TITLES)):
+        before = int((is_data[:i] & (filled[:i].sum(axis=1) >= width)).sum())
+        if before > 8:
+            break
+        if not names_columns(i):
+            continue
+        known = any(knows(word) for word in cells[i] if len(word) < 200)
+        follows = last is not None and i == last + 1 and _continues(cells[i], kinds[i], cells[last])
+        fresh = last is None or not any(map(knows, cells[last]))
+        is_title = last is not None and filled[last].sum() < filled[i].sum() and not before
+        if follows or (known and (fresh or is_title)) or (fresh and not before):
+            last = i
+    columns = tuple(np.flatnonzero(holds_values).tolist())
+    if last is None:
+        start = int(np.argmax(mostly_data & (filled.sum(axis=1) >= min(2, width))))
+        return Header((), int(rows[start]), columns)
+    first, used = last, filled[last + 1 :].any(axis=0)
+    while first > max(0, last - 2) and rows[first - 1] == rows[first] - 1:
+        if not _belongs_above(cells[first - 1], cells[first : last + 1], used.tolist(), knows):
+            break
+        first -= 1
+    if last + 2 < len(rows) and _is_unit_line(cells[last + 1]):
+        last += 1
+    return Header(tuple(rows[first : last + 1].tolist()), int(rows[last]) + 1, columns)
+
+
+def _is_unit_line(row: list[str]) -> bool:
+    return all(_UNIT_LINE.fullmatch(simplify(word)) for word in row if word)
+
+
+def _continues(row: list[str], kinds: np.ndarray, above: list[str]) -> bool:
+    """Tell the second row of a header from a first row of data with a slip in it."""
+    if is_total(next(word for word in row if word)) and row[0] != above[0] and NUMBER in kinds:
+        return False
+    return NUMBER not in kinds or sum(map(bool, above)) < sum(map(bool, row))
+
+
+def _labels_across(row: list[str], kinds: np.ndarray, below: np.ndarray, after: list[str]) -> bool:
+    """Recognise a header of dates, years or length classes, which looks like data."""
+    over_numbers = ((below == NUMBER) | (below == EMPTY)).mean(axis=0) > 0.5
+    if (over_numbers & ((kinds == DATE) | (kinds == CLASS))).sum() >= 2:
+        return True
+    numbers = [word for word, each in zip(row, kinds, strict=True) if each == NUMBER]
+    if not numbers:
+        return False
+    sizes = [to_number(word) for word in numbers]
+    under = [word for word, each in zip(after, kinds, strict=True) if each == NUMBER]
+    if all(map(is_year, numbers)) and not any(map(is_year, under)):
+        return len(numbers) > 1 or kinds[0] != DATE
+    has_corner = kinds[0] == EMPTY or (kinds[0] == TEXT and row[0] != after[0])
+    steps = [b - a for a, b in pairwise(sizes)]
+    if not has_corner or not steps or min(steps) <= 0 or is_total(row[0]):
+        return False
+    if all(map(is_date, numbers)) and max(steps) < 400:
+        return True
+    return len(steps) >= 3 and steps.count(min(steps)) >= 0.6 * len(steps) and sizes[0] > 0
+
+
+def _belongs_above(
+    row: list[str], lower: list[list[str]], used: list[bool], knows: Callable[[str], bool]
+) -> bool:
+    """Tell the upper row of a two-row header from a title."""
+    names = [" ".join(parts).strip() for parts in zip(*lower, strict=True)]
+    written = [j for j, word in enumerate(row) if word]
+    if row[written[0]].endswith(":") or row[written[0]].startswith(("#", "sep=")):
+        return False
+    if _is_unit_line(names) or any(used[j] and not names[j] for j in written if len(written) > 1):
+        return True
+    if written == [0]:
+        return not names[0] and length_score(row[0]) > 0 and len(row[0]) < 25
+    given = [name for name in names if name]
+    return (
+        len(set(given)) < len(given)
+        or any(map(month_number, given))
+        or (len(written) > 1 and not any(map(knows, given)))
+    )
+
+
+def column_names(grid: Grid, header: Header) -> list[str]:
+    """Join the header's rows. A merged cell stands over the named columns to its right."""
+    rows = [grid.row(row) for row in header.rows]
+    for upper, lower in pairwise(rows):
+        if _is_unit_line(lower):
+            continue
+        start = 0
+        for j in range(1, len(upper)):
+            if upper[j]:
+                start = j
+            elif lower[j] and lower[start] and lower[start] != upper[start]:
+                upper[j] = upper[start]
+    if not rows:
+        return [""] * grid.codes.shape[1]
+    return [" ".join(dict.fromkeys(filter(None, parts))) for parts in zip(*rows, strict=True)]

@@ -1,0 +1,82 @@
+"""Numbers and class labels as people write them."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import Literal
+
+from fishcore.core.arrays import Floats
+from fishcore.io.sheets.grid import Cells
+
+DecimalMark = Literal["point", "comma"]
+
+_MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "none", "nd", "n/d", "n.d.", "s/d", "sd"}
+_MISSING |= {"s/i", "#n/a", "#n/d", "<na>", "\\n", "missing", "sin dato"}
+_EITHER = re.compile(r"-?[1-9]\d{0,2}([.,])\d{3}")
+_PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d{1,3})?")
+_GROUPED = re.compile(r"(-?[1-9]\d{0,2}([.,' ’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_SUFFIX = re.compile(r"\s*(mm|cm|%|g|kg)\.?$")
+_N = r"(\d+(?:[.,]\d+)?)"
+_RANGE = re.compile(rf"[\[(]?{_N}\s*(?:[-–—~_;]|to|a|à|s/?d|\|-+|-\s*<|<)\s*{_N}[\])\[]?")
+_INTERVAL = re.compile(rf"[\[(\]]{_N}\s*,\s*{_N}[\])\[]")
+_OVER = re.compile(rf"{_N}\s*(?:\+|(?:y|o) m[aá]s|(?:and|or) (?:over|more))|(?:>=?|≥)\s*{_N}")
+_UNDER = re.compile(rf"(?:<=?|≤)\s*{_N}")
+
+
+def is_missing(word: str) -> bool:
+    return word.lower() in _MISSING or not word.strip("-–—−.?* ")
+
+
+def _bare(word: str) -> str:
+    if not word.isascii():
+        word = unicodedata.normalize("NFKC", word).replace("−", "-").replace("٫", ".")
+    return _SUFFIX.sub("", word.lower())
+
+
+def to_number(word: str, mark: DecimalMark = "point") -> float:
+    """Read a number, or give NaN. `mark` only settles those like 1,234, which go either way."""
+    text = _bare(word)
+    if either := _EITHER.fullmatch(text):
+        is_decimal = (either[1] == ",") == (mark == "comma")
+        return float(text.replace(either[1], "." if is_decimal else ""))
+    if _PLAIN.fullmatch(text):
+        value = float(text.replace(",", "."))
+    elif grouped := _GROUPED.fullmatch(text):
+        value = float(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+    else:
+        return math.nan
+    return value if abs(value) < 1e18 else math.nan
+
+
+def to_numbers(cells: Cells, mark: DecimalMark) -> Floats:
+    return cells.map(lambda word: to_number(word, mark), float)
+
+
+def either_way(words: Iterable[str]) -> list[str]:
+    """Pick the numbers whose mark may be a decimal or a thousands mark."""
+    return [word for word in words if _EITHER.fullmatch(word)]
+
+
+def shown_mark(words: Iterable[str]) -> DecimalMark | None:
+    """Give the decimal mark that these cells prove, if they prove one."""
+    votes = 0
+    for word in words:
+        if re.fullmatch(r"-?[\d.,]*[.,]\d+", word) and not _EITHER.fullmatch(word):
+            last = re.findall("[.,]", word)[-1]
+            if not math.isnan(to_number(word)):
+                votes += 1 if (last == ".") == (word.count(last) == 1) else -1
+    return None if votes == 0 else "point" if votes > 0 else "comma"
+
+
+def to_class(word: str) -> tuple[float, float] | None:
+    """Read the limits in 10-12, [10,12), 54+ or <10. An open end is infinite."""
+    text = _bare(word)
+    if found := _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text):
+        low, high = to_number(found[1]), to_number(found[2])
+        return (low, high) if low < high else None
+    if found := _OVER.fullmatch(text):
+        return to_number(found[1] or found[2]), math.inf
+    if found := _UNDER.fullmatch(text):
+        return -math.inf, to_number(found[1])
+    return None

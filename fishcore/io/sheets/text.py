@@ -1,0 +1,138 @@
+"""Text files: their encoding and their separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice, pairwise
+
+from fishcore.core.notices import FishcoreError
+from fishcore.io.sheets.grid import Grid, build_grid, check_shape
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_WESTERN_ENCODINGS = ("cp1252", "cp850", "mac_roman")
+_USUAL_LETTERS = set("áéíóúñãõçâêôàèüÁÉÍÓÚÑÇ°º–—\xa0")
+_PROBE = 200_000
+_NUMBER = re.compile(r"-?\d+([.,]\d+)?|NA|\d+[-/]\d+[-/]\d+")
+_DECIMAL_COMMA = re.compile(r"\d+(,\d+)?")
+
+
+def read_text(content: bytes) -> Grid:
+    encoding = _encoding(content)
+    if encoding.startswith(("utf-16", "utf-32")):
+        content, encoding = content.decode(encoding, "replace").encode(), "utf-8"
+    check_shape(max(content.count(b"\n"), content.count(b"\r")), 1)
+    start = content[:_PROBE].decode(encoding, "replace").rstrip("\x00\x1a")
+    if len(re.findall(r"[\x00-\x08\x0e-\x1f]", start)) > len(start) / 100:
+        raise FishcoreError("file_not_a_table")
+    lines = io.TextIOWrapper(io.BytesIO(content), encoding, "replace")
+    try:
+        separator = _separator([line.strip(" ") for line in start.splitlines()[:300]])
+        return replace(build_grid(_rows(lines, separator)), separator=separator)
+    except csv.Error:
+        raise FishcoreError("file_not_a_table") from None
+
+
+def _encoding(content: bytes) -> str:
+    for mark, name in _MARKS:
+        if content.startswith(mark):
+            return name
+    start = content[:2000]
+    for name, half in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if half.count(0) > 0.6 * len(half):
+            return name
+    try:
+        content.decode()
+    except UnicodeDecodeError as error:
+        return _code_page(content[max(0, error.start - 1000) : error.start + _PROBE])
+    return "utf-8"
+
+
+def _code_page(content: bytes) -> str:
+    """Try the Western pages first: a table has too few letters for a general detector."""
+    unusual = bytes(byte for byte in content if byte > 127)
+
+    def fit(name: str) -> float:
+        return sum(c in _USUAL_LETTERS for c in unusual.decode(name, "replace")) / len(unusual)
+
+    best = max(_WESTERN_ENCODINGS, key=fit)
+    if fit(best) >= 0.5 or len(unusual) < 20:
+        return best
+    from charset_normalizer import from_bytes
+
+    match = from_bytes(content).best()
+    return match.encoding if match and not match.encoding.startswith("utf") else best
+
+
+def _separator(lines: list[str]) -> str:
+    lines = [line for line in lines if line and not line.startswith("#")] or lines
+    if lines and (declared := re.fullmatch(r'"?sep=([^"\w])"?', lines[0])):
+        return declared[1]
+    # Titles and notes are prose, so the lines with digits decide.
+    data = [line for line in lines if re.search(r"\d", line)]
+
+    def splits(separator: str) -> bool:
+        widths = Counter(len(next(csv.reader([line], delimiter=separator))) > 1 for line in data)
+        return widths[True] > widths[False]
+
+    for separator in "\t;|":
+        if splits(separator):
+            return separator
+    spaced = [line.split() for line in data]
+    if sum(len(s) > 1 and all(map(_NUMBER.fullmatch, s)) for s in spaced) > len(data) / 2:
+        return " "
+    if _is_one_column(lines):
+        return "\t"
+    if splits(","):
+        return ","
+    if sum(len(s) > 1 and any(map(_NUMBER.fullmatch, s[1:])) for s in spaced) > len(data) / 2:
+        return " "
+    # Ragged columns leave most lines with one cell.
+    return next((s for s in "\t;," if any(s in line for line in lines)), "\t")
+
+
+def _is_one_column(lines: list[str]) -> bool:
+    """Tell lengths with decimal commas (12,5) from a class and its count (12,5)."""
+    numbers = [line for line in lines if _DECIMAL_COMMA.fullmatch(line)]
+    if len(numbers) <= len(lines) / 2:
+        return False
+    if first := lines.index(numbers[0]):
+        return not any(len(row) > 1 for row in csv.reader(lines[max(0, first - 1) : first]))
+    wholes = [float(line.partition(",")[0]) for line in numbers]
+    if all(re.fullmatch(r"(19|20)\d\d", part) for part in numbers[0].split(",")):
+        return "," not in numbers[0]
+    return not all(a < b for a, b in pairwise(wholes))
+
+
+def _rows(lines: Iterable[str], separator: str) -> Iterator[list[str]]:
+    if separator == " ":
+        lines = (re.sub(r" (\(\w+\))", "\xa0\\1", line.strip()) + "\n" for line in lines)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
+    done = 0
+    while chunk := list(islice(reader, 500)):
+        if reader.line_num - done > len(chunk):
+            _check_quotes(chunk, done, separator)
+        done = reader.line_num
+        yield from chunk
+
+
+def _check_quotes(rows: list[list[str]], before: int, separator: str) -> None:
+    """A quote that is never closed swallows the rows after it, which must not pass unseen."""
+    for number, row in enumerate(rows, before + 1):
+        for cell in row:
+            swallowed = cell.splitlines()[1:]
+            like_rows = [
+                line.count(separator) >= len(row) - 1 and re.search(r"\d", line)
+                for line in swallowed
+            ]
+            if sum(map(bool, like_rows)) > len(swallowed) / 2:
+                raise FishcoreError("open_quote", row=number)

@@ -1,0 +1,31 @@
+"""The unit of a column of lengths."""
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+
+from fishcore.core.arrays import Floats
+from fishcore.core.units import Unit
+from fishcore.io.sheets import vocabulary as terms
+
+# Few fisheries land animals longer than this many cm; many land them longer than this many mm.
+_LONGEST_USUAL_CM = 150
+
+
+def stated_unit(header: str, cells: Iterable[str], titles: str) -> str | None:
+    """Find mm, cm, in or m in the header, in the cells themselves, or in a title."""
+    in_cells = " ".join({word[-2:] for word in cells if word[-2:].lower() in ("mm", "cm")})
+    lines = [line for line in titles.splitlines() if not _is_about_gear(line)]
+    in_titles = terms.written_unit(" ".join(lines) + " .")
+    in_titles = in_titles if in_titles in ("mm", "cm") else None
+    return terms.written_unit(header) or terms.written_unit(in_cells) or in_titles
+
+
+def _is_about_gear(line: str) -> bool:
+    gear = {"mesh", "malla", "malha", "maille", "jaring", "net", "red"}
+    return terms.mentions(line, gear) or bool(re.search(r"(?i)dd\W?mm|mm\W?(dd|yy|aa)", line))
+
+
+def guess_unit(lengths: Floats) -> Unit:
+    return "mm" if np.nanquantile(lengths, 0.98, method="lower") > _LONGEST_USUAL_CM else "cm"

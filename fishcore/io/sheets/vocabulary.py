@@ -1,0 +1,141 @@
+"""What headers mean, in English, Spanish, Portuguese, French and Indonesian."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from fishcore.core.units import LengthKind
+
+
+def _terms(text: str) -> frozenset[str]:
+    return frozenset(term.replace("_", " ") for term in text.split())
+
+
+LENGTH = _terms(
+    "length lengths len lngt lgth lenght talla tallas longitud longitudes largo comprimento "
+    "comprimentos compr longueur longueurs taille tailles panjang midlength midlengths "
+    "lengthclass totallength forklength standardlength lengthcm lengthmm tl fl sl lt ct"
+)
+# These mean a length only where no header says so more plainly.
+MAYBE_LENGTH = _terms(
+    "size sizes tamano tamanho ukuran long comp class classes clase clases classe kelas interval "
+    "intervalo selang bin bins mid mids midpoint marca ml cl cw lf ls lh le lp lc cp cf pt_cm lmid"
+)
+NOT_OF_THE_FISH = _terms(
+    "mesh malla malha maille net red rede vessel boat embarcacion kapal gear sample_size "
+    "de_muestra de_la_muestra da_amostra type tipo code codigo unit units unidad gonad gonada "
+    "otolith otolito head cabeza tow haul lance sd se"
+)
+LOWER = _terms("lower low from min inferior inf desde li inferieure bawah start linf")
+UPPER = _terms("upper high to max superior sup hasta ate superieure atas end lsup")
+MID = _terms(
+    "mid mids midlength midlengths midpoint middle centre center marca medio central tengah ml lmid"
+)
+COUNT = _terms(
+    "count counts n no nb nr num number numbers freq frequency frequencies frec frecuencia "
+    "frecuencias frequencia fi f numero nombre effectif effectifs frequence jumlah frekuensi "
+    "cantidad quantidade individuals individuos individus ind ejemplares organismos ekor "
+    "catch captura capturas abundance abundancia qty quantity tally hlnoatlngt canoatlngt"
+)
+NOT_COUNTS = _terms(
+    "percent percentage pct porcentaje porcentagem percentual pourcentage persen persentase "
+    "proportion proporcion proporcao relative relativa cpue cpua per_trip por_viaje per_hour "
+    "por_hora per_haul por_lance thousands miles milhares milliers ribu millions millones "
+    "raised expanded expandida expandido ponderada ponderado elevada extrapolated density densidad"
+)
+DATE = _terms("date dates fecha fechas data tanggal tgl datetime timestamp sampledate periodo")
+DAY = _terms("day dia jour hari dd")
+MONTH = _terms("month months mes meses mois bulan mon")
+YEAR = _terms("year years yr ano anos anio annee an tahun yyyy")
+SPECIES = _terms(
+    "species especie especies espece especes spesies sp spp taxon taxa scientific cientifico "
+    "scientifique scientificname speciesname common_name nombre_comun nome_comum jenis_ikan "
+    "nama_ikan nama_ilmiah"
+)
+SEX = _terms("sex sexo sexe kelamin gender jk")
+SITE = _terms(
+    "site sitio station estacion estacao stasiun location localidad local localidade lugar lieu "
+    "lokasi port puerto porto area zona zone region section caleta lake lago river rio"
+)
+GEAR = _terms("gear arte aparejo petrecho apetrecho engin alat fleet flota")
+SAMPLE = _terms("sample muestra amostra echantillon sampel survey")
+SEXES = _terms(
+    "male males female females macho machos hembra hembras femea femeas femelle femelles jantan "
+    "betina unsexed indeterminado indeterminados juveniles"
+)
+TOTAL = _terms("total totals totales totais totaux subtotal sum suma soma somme jumlah all")
+SUMMARY = _terms("mean average promedio media moyenne rata cumulative cum acumulada acumulado")
+IDENTIFIER = _terms("id index indice code codigo kode row fila folio unnamed tag")
+OTHER_MEASURE = _terms(
+    "weight weights wt peso poids berat bobot mass g kg age ages edad idade umur effort esfuerzo "
+    "depth profundidad temperature temperatura temp lat latitude latitud lon longitude price "
+    "precio maturity madurez stage estadio"
+)
+LATITUDE = _terms("lat latitude latitud")
+
+_KINDS: dict[LengthKind, frozenset[str]] = {
+    "total": _terms("total tl lt ct totale totallength"),
+    "fork": _terms("fork fl lf lh cf horquilla furcal fourche cagak forklength long_h"),
+    "standard": _terms("standard sl ls le lp cp estandar patron padrao baku standardlength"),
+    "carapace": _terms("carapace cl cefalotorax caparazon carapaca karapas"),
+    "mantle": _terms("mantle manto manteau mantel dml"),
+}
+_UNITS = {
+    "mm": re.compile(r"\b(mm|mms|lengthmm|mill?imet\w+)\b"),
+    "cm": re.compile(r"\b(cm|cms|lengthcm|[cs]entimet\w+)\b"),
+    "in": re.compile(r"\b(inch|inches|pulgadas?|pulg|polegadas?|pouces?)\b|\w in$"),
+    "m": re.compile(r"\b(metres|meters|metros)\b|\w m$"),
+}
+CM_PER_WRITTEN_UNIT = {"mm": 0.1, "cm": 1.0, "in": 2.54, "m": 100.0}
+
+
+@lru_cache(maxsize=4096)
+def simplify(text: str) -> str:
+    """Reduce to lower-case words without accents: "midLength_(cm)" is "mid length cm"."""
+    text = unicodedata.normalize("NFKD", re.sub("[º°]", " ", text[:300]))
+    text = "".join(c for c in text if not unicodedata.combining(c)).replace("%", " percent ")
+    text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{3})(?=[A-Z])", " ", text)
+    return " ".join(re.findall(r"[^\W\d_]+|\d+", text.lower()))
+
+
+def _own_words(header: str) -> str:
+    """Forms put the path of a question before its name: "Sample > Fish > Length"."""
+    return simplify(header.rpartition(" > ")[2])
+
+
+def mentions(header: str, terms: Iterable[str]) -> bool:
+    words = f" {_own_words(header)} "
+    return any(f" {term} " in words for term in terms)
+
+
+def says_only(header: str, terms: Iterable[str]) -> bool:
+    """Tell whether the header is one of these terms, apart from a unit of length."""
+    return re.sub(r" (mm|cm)$", "", _own_words(header)) in terms
+
+
+def length_score(header: str) -> int:
+    """Say how surely a header names the fish's length, from 0 (not at all) to 3."""
+    if mentions(header, NOT_OF_THE_FISH | OTHER_MEASURE):
+        return 0
+    if mentions(header, LENGTH):
+        return 3
+    if mentions(header, MAYBE_LENGTH) or says_only(header, {"l"}):
+        return 2
+    return int(written_unit(header) in ("mm", "cm"))
+
+
+def written_unit(text: str) -> str | None:
+    """Find the one unit of length that the text names: mm, cm, in or m."""
+    found = [unit for unit, pattern in _UNITS.items() if pattern.search(simplify(text))]
+    return found[0] if len(found) == 1 else None
+
+
+def length_kind(header: str) -> LengthKind | None:
+    return next((kind for kind, terms in _KINDS.items() if mentions(header, terms)), None)
+
+
+def is_total(text: str) -> bool:
+    """Tell a label such as "Total general" or "Mean" from a header such as "Total length"."""
+    words = simplify(text).split()[:2]
+    return bool((TOTAL | SUMMARY).intersection(words)) and not mentions(text, LENGTH)
