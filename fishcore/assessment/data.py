@@ -2,45 +2,105 @@
 
 from __future__ import annotations
 
-import io
-from datetime import date
-from typing import TYPE_CHECKING
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any, TypeVar
 
-import numpy as np
-import pandas as pd
-
-from fishcore.assessment.stage import stage
+from fishcore.assessment.stage import attempt, optional, stage
+from fishcore.core.cache import cached
 from fishcore.core.lengths import LengthFrequency
-from fishcore.core.notices import FishcoreError, Notice
+from fishcore.core.notices import FishcoreError, Notice, warning
+from fishcore.io.choices import ALL_SPECIES, FileChoices, SampleChoices
+from fishcore.io.lengths import FileReading, Reading, read_files, selection
+from fishcore.io.lengths.assemble import assemble
+from fishcore.io.lengths.memory import as_file, from_memory
+from fishcore.io.lengths.reading import Contents
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
+C = TypeVar("C", FileChoices, SampleChoices)
+
+_contents = cached(selection.contents)
+
+
+def choices(a: Assessment, kind: type[C]) -> C:
+    return kind(**{each.name: getattr(a.settings, each.name) for each in fields(kind)})
+
+
+@stage
+def _files(a: Assessment) -> tuple[FileReading, ...]:
+    if isinstance(a.data, LengthFrequency):
+        return (as_file(a.data),)
+    return read_files(a.data, choices(a, FileChoices))
+
+
+@stage
+def contents(a: Assessment) -> Contents:
+    """What the files hold before any filter. This is known even while a species is unchosen."""
+    return _contents(_files(a))
+
+
+@stage
+def reading(a: Assessment) -> Reading:
+    """The lengths with their layout, column roles and rows left out."""
+    if isinstance(a.data, LengthFrequency):
+        return from_memory(a.data, choices(a, SampleChoices))
+    return assemble(_files(a), choices(a, SampleChoices))
+
 
 @stage
 def lengths(a: Assessment) -> LengthFrequency:
-    if isinstance(a.data, LengthFrequency):
-        return a.data
-    if not a.data:
-        raise FishcoreError("no_data")
-    frame = pd.read_csv(io.BytesIO(a.data[0].content))
-    first, rest = frame.iloc[:, 0].to_numpy(), frame.iloc[:, 1:]
-    if "upper_cm" in frame:
-        return LengthFrequency(np.r_[first, frame["upper_cm"].iloc[-1]], frame["count"].to_numpy())
-    if "Jan" in frame:
-        days = tuple(date(1984, month, 15) for month in range(1, 13))
-        return LengthFrequency(np.r_[first, first[-1] + 1], rest.to_numpy(), days, are_counts=False)
-    if "date" in frame:
-        values = rest.iloc[:, 0]
-        edges = np.arange(np.floor(values.min()), values.max() + 1.5)
-        groups = list(values.groupby(frame["date"]))
-        counts = np.column_stack([np.histogram(each, edges)[0] for _, each in groups])
-        return LengthFrequency(edges, counts, tuple(date.fromisoformat(d) for d, _ in groups))
-    unit = "mm" if "mm" in frame.columns[0] else "cm"
-    return LengthFrequency.from_mid_lengths(first, rest, map(date.fromisoformat, rest), unit)
+    return reading(a).lengths
 
 
 @stage
 def data_notices(a: Assessment) -> tuple[Notice, ...]:
     """What the reader has to say about the lengths."""
-    return ()
+    read = optional(lambda: reading(a))
+    return read.notices if read else ()
+
+
+def inspection(a: Assessment) -> dict[str, Any]:
+    """Say what the files hold, ready for JSON. Several species are counted, not refused."""
+    read, asked = attempt(lambda: reading(a)), []
+    if isinstance(read, FishcoreError):
+        if read.code != "several_species":
+            raise read
+        asked = [warning(read.code, **read.notice.values)]
+        read = reading(a.set(species=ALL_SPECIES))
+    held, table, file = contents(a), read.lengths, _files(a)[0]
+    notices = [each for each in read.notices if not (asked and each.code == "species_pooled")]
+    totals = table.counts.sum(axis=0)
+    return {
+        "layout": file.layout,
+        "unit": table.unit,
+        "unit_is_guess": read.unit_is_guess,
+        "length_kind": table.kind,
+        "samples": int((totals > 0).sum()),
+        "total": _amount(table.total),
+        "sample_totals": [_amount(each) for each in totals],
+        "dates": [day.isoformat() for day in table.dates],
+        "date_order": file.date_order,
+        "labels": list(table.labels),
+        "class_width": table.class_width,
+        "length_range": list(length_range(table)),
+        "are_counts": table.are_counts,
+        "species": {name: _amount(n) for name, n in held.groups.get("species", {}).items() if name},
+        "sheet": file.sheet or None,
+        "columns": dict(file.columns),
+        "rows_left_out": sum(len(each.rows) for each in read.left_out),
+        "notices": [notice.to_dict() for notice in (*asked, *notices)],
+    }
+
+
+def length_range(table: LengthFrequency) -> tuple[float, float]:
+    """Give the shortest and longest fish, or the middles of their classes."""
+    if table.raw is not None:
+        held = [each for each in table.raw if len(each)]
+        return float(min(each.min() for each in held)), float(max(each.max() for each in held))
+    return round(float(table.mids[table.totals > 0][0]), 8), round(table.largest, 8)
+
+
+def _amount(value: float) -> float:
+    value = round(float(value), 6)
+    return int(value) if value.is_integer() else value

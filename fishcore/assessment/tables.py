@@ -34,7 +34,7 @@ def table_choices(a: Assessment, kind: str) -> TableChoices:
 
 
 def with_choices(a: Assessment, kind: str, **values: Any) -> Assessment:
-    """Copy, changing how a table is read: sheet, columns, unit, date_order or decimal_mark."""
+    """Copy, changing how a table is read. The keys are those of `TableChoices`."""
     changed = {**table_choices(a, kind).model_dump(), **values}
     return a.set(table_choices=(*_other_choices(a, kind), changed))
 

@@ -13,13 +13,16 @@ from numpy.typing import NDArray
 from fishcore.core.arrays import Floats
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.units import CM_PER_UNIT, Unit
+from fishcore.io.choices import ALL_SPECIES
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.block import Block, date_columns, find_block
+from fishcore.io.sheets.block import Block, find_block
+from fishcore.io.sheets.categories import category
+from fishcore.io.sheets.date_columns import date_cells, date_columns
 from fishcore.io.sheets.dates import DateOrder, is_date
 from fishcore.io.sheets.files import read_first
 from fishcore.io.sheets.grid import Grid, Ints
 from fishcore.io.sheets.left_out import LeftOut, left_out_notices
-from fishcore.io.sheets.numbers import DecimalMark, is_missing, to_class, to_number
+from fishcore.io.sheets.numbers import DecimalMark, is_missing, to_class
 from fishcore.io.sheets.units import guess_unit, stated_unit
 from fishcore.io.source import Source, as_source
 
@@ -89,18 +92,38 @@ def read_table(
     unit: Unit | None = None,
     date_order: DateOrder | None = None,
     decimal_mark: DecimalMark | None = None,
+    species: str | None = None,
 ) -> TableReading:
-    """Read a table of this kind. `columns` maps a name to its header, or to "" for none."""
+    """Read a table of this kind. `columns` maps a name to its header, or to "" for none.
+
+    A table of several species needs one of them as `species`, or "all".
+    """
 
     def read(grid: Grid) -> TableReading:
         block = table_block(grid, spec, decimal_mark)
-        return _read(block, spec, _match(block, spec, columns or {}), unit, date_order)
+        found = _match(block, spec, columns or {})
+        names = species_names(block, spec)
+        kept = set(filter(None, names))
+        if species and species != ALL_SPECIES and species in kept:
+            block.leave_out("filtered", names != species)
+        elif len(kept) > 1 and species != ALL_SPECIES:
+            raise FishcoreError("table_species", names=sorted(kept)[:8])
+        return _read(block, spec, found, unit, date_order)
 
     return read_first(as_source(file), sheet, read)
 
 
 def table_block(grid: Grid, spec: TableSpec, mark: DecimalMark | None = None) -> Block:
     return find_block(grid, lambda word: any(_score(word, c) for c in spec.columns), mark)
+
+
+def species_names(block: Block, spec: TableSpec) -> NDArray[np.object_]:
+    """Give each row's species, unless the table has none or its analysis reads them itself."""
+    own = any(terms.mentions(column.name, terms.SPECIES) for column in spec.columns)
+    found = [j for j in terms.find_species(block.written) if not block.glance().is_numeric(j)]
+    if own or not found:
+        return np.array([], object)
+    return np.asarray(category(block, found[0]), object)
 
 
 def _score(header: str, column: Column) -> float:
@@ -116,13 +139,10 @@ def _score(header: str, column: Column) -> float:
     return max(best, 3 * terms.mentions(header, terms.DATE)) if column.type == "date" else best
 
 
-def _is_size(word: str) -> bool:
-    return not math.isnan(to_number(word)) or to_class(word) is not None
-
-
 def _suits(block: Block, j: int, column: Column) -> bool:
-    tests = {"number": _is_size, "length": _is_size, "date": is_date, "text": bool}
-    return block.share(j, tests[column.type]) > 0.5
+    if column.type in ("number", "length"):
+        return block.holds_sizes(j)
+    return block.share(j, is_date if column.type == "date" else bool) > 0.5
 
 
 def _match(whole: Block, spec: TableSpec, chosen: Mapping[str, str]) -> dict[str, int]:
@@ -172,7 +192,7 @@ def _values(
         return block.cells(j).map(lambda word: "" if is_missing(word) else word, object), None
     if column.type == "date":
         parts = date_columns(block.glance())
-        cells = block.date_cells(parts if j in parts.values() else {"date": j})
+        cells = date_cells(block, parts if j in parts.values() else {"date": j})
         dates = block.read_dates(cells.words, order, samples=False)
         return np.array(dates.days, object)[cells.codes], dates.order
     numbers = block.numbers(j)

@@ -10,17 +10,19 @@ from fishcore.assessment import tables
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import attempt, optional
 from fishcore.core.notices import FishcoreError
+from fishcore.io.choices import ALL_SPECIES
 from fishcore.io.samples import sample_file
 from fishcore.io.sheets.files import read_first, sheet_names
 from fishcore.io.source import Source
-from fishcore.io.tables import TableReading, TableSpec, table_block
+from fishcore.io.tables import TableReading, TableSpec, species_names, table_block
 from fishcore.locale import _, number
 from fishcore.summaries.reading import date_orders, decimal_marks
 from fishcore.summaries.table import Table
 from fishcore.ui import controls, files, show, state
 
 # Refusals that a choice in the control can settle, so the file is worth keeping.
-_QUESTIONS = ("column_missing", "date_order_needed", "no_usable_rows")
+_ANSWERABLE = ("date_order_needed", "table_species")
+_QUESTIONS = (*_ANSWERABLE, "column_missing", "no_usable_rows")
 
 
 class TableInput(NamedTuple):
@@ -60,7 +62,7 @@ def _attach(spec: TableSpec, source: Source | None) -> None:
         # A file that cannot be read yet must not push out one of the user's that can.
         has_own = optional(lambda: tables.table(state.current(), spec)) is not None
         is_own = has_own and state.current().tables[spec.kind].name != spec.sample
-        if result.code not in _QUESTIONS or (is_own and result.code != "date_order_needed"):
+        if result.code not in _QUESTIONS or (is_own and result.code not in _ANSWERABLE):
             raise result
     state.store(changed)
 
@@ -164,6 +166,11 @@ def _how_read(a: Assessment, spec: TableSpec, reading: TableReading | None) -> N
         if len(sheets := optional(lambda: sheet_names(source)) or ()) > 1:
             about = _("The sheet of the workbook that holds the table.")
             option("sheet", _("Sheet"), {name: name for name in sheets}, sheet, about)
+        if block and len(names := sorted(set(species_names(block, spec)) - {""})) > 1:
+            options = {None: _("Choose one"), ALL_SPECIES: _("All, pooled")}
+            about = _("Each species grows and dies at its own rates, so take one at a time.")
+            options |= {name: name for name in names}
+            option("species", _("Species"), options, chosen.species, about)
         for column in spec.columns:
 
             def assign(header: str | None, name: str = column.name) -> None:

@@ -44,6 +44,7 @@ class TableChoices(Group):
     unit: Unit | None = None
     date_order: DateOrder | None = None
     decimal_mark: DecimalMark | None = None
+    species: str | None = None
 
 
 class DataSettings(Group):

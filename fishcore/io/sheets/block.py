@@ -21,7 +21,7 @@ from fishcore.io.sheets.dates import (
     read_dates,
 )
 from fishcore.io.sheets.grid import Cells, Flags, Grid, Ints
-from fishcore.io.sheets.header import DATE, TEXT, column_names, find_header, kind_of
+from fishcore.io.sheets.header import CLASS, NUMBER, TEXT, column_names, find_header, kind_of
 from fishcore.io.sheets.left_out import LeftOut, Reason
 from fishcore.io.sheets.numbers import (
     DecimalMark,
@@ -32,7 +32,8 @@ from fishcore.io.sheets.numbers import (
     to_numbers,
 )
 
-_GLANCE = 2000
+_GLANCE = 1000
+_STATISTICS = {"n", "count", "min", "max", "minimum", "maximum", "minimo", "maximo", "sd", "median"}
 
 
 @dataclass(eq=False)
@@ -63,7 +64,12 @@ class Block:
         return self.grid.cells(self.rows, columns)
 
     def glance(self) -> "Block":
-        """Copy the first rows, to judge the columns by."""
+        """Copy the first rows and a spread of the others, to judge the columns by."""
+        others = self.rows[_GLANCE :: 1 + len(self.rows) // _GLANCE]
+        return replace(self, rows=np.r_[self.rows[:_GLANCE], others], left_out=[], notices=[])
+
+    def head(self) -> "Block":
+        """Copy the first rows, to judge how a column runs."""
         return replace(self, rows=self.rows[:_GLANCE], left_out=[], notices=[])
 
     def leave_out(self, reason: Reason, which: Flags) -> None:
@@ -139,9 +145,13 @@ class Block:
     def is_numeric(self, column: int) -> bool:
         return self.share(column, lambda word: not math.isnan(to_number(word))) > 0.5
 
+    def holds_sizes(self, column: int) -> bool:
+        """Tell a column of numbers or class labels."""
+        return self.share(column, lambda word: kind_of(word) in (NUMBER, CLASS)) > 0.5
+
     def is_index(self, column: int) -> bool:
         """Tell a column that only numbers the rows, perhaps afresh in each sample."""
-        values = self.numbers(column)
+        values = self.head().numbers(column)
         steps = np.diff(values)
         counts_up = (steps == 1) | (values[1:] == 1)
         return len(values) > 2 and counts_up.mean() > 0.9 and (steps == 1).mean() > 0.6
@@ -165,67 +175,6 @@ class Block:
         if any(day and day.year == NOMINAL_YEAR for day in days):
             self.notices.append(info("nominal_year", year=NOMINAL_YEAR))
         return replace(dates, days=tuple(days))
-
-    def date_cells(self, parts: dict[str, int]) -> Cells:
-        """Give each row's date as text, from a "date" column or "year", "month" and "day"."""
-        if "date" in parts:
-            return self.cells(parts["date"])
-        columns = {part: self.cells(column) for part, column in parts.items()}
-        key = np.zeros(len(self.rows), np.int64)
-        for cells in columns.values():
-            key = key * len(cells.words) + cells.codes
-        codes, _ = pd.factorize(key)
-        firsts = np.unique(codes, return_index=True)[1]
-        words = [
-            _joined_date({part: c.words[c.codes[i]] for part, c in columns.items()}, self.year)
-            for i in firsts
-        ]
-        return Cells(codes, words)
-
-
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()  # noqa: SIM905
-
-
-def _joined_date(parts: dict[str, str], usual_year: int) -> str:
-    """Write the month by name, so that no question of order can arise."""
-    parts = {part: re.sub(r"[.,]0+$", "", word) for part, word in parts.items()}
-    year, month, day = (parts.get(part, "") for part in ("year", "month", "day"))
-    if "month" not in parts:
-        return year
-    number = month_number(month) or to_number(month)
-    if number not in range(1, 13):
-        return month if "year" not in parts else ""
-    if "year" in parts and is_missing(year):
-        return ""
-    name = _MONTHS[int(number) - 1]
-    if is_missing(day):
-        return f"{name} {year}".strip()
-    return f"{day} {name} {year or usual_year}"
-
-
-def date_columns(block: Block) -> dict[str, int]:
-    """Find the column of dates, or those of day, month and year."""
-    found: dict[str, int] = {}
-    parts = {"date": terms.DATE, "year": terms.YEAR, "month": terms.MONTH, "day": terms.DAY}
-    for j, name in enumerate(block.written):
-        if terms.mentions(name, terms.OTHER_MEASURE | terms.LENGTH | {"class", "birth"}):
-            continue
-        part = next((part for part, words in parts.items() if terms.mentions(name, words)), None)
-        if part is None or not block.share(j, bool):
-            continue
-        if block.share(j, lambda word: re.search(r"\d\D+\d+\D+\d|^\d{5}", word)) > 0.5:
-            part = "date"
-        elif part == "date" and block.share(j, lambda w: w.isdecimal() and len(w) <= 2) > 0.5:
-            part = "day"
-        found.setdefault(part, j)
-    if "date" in found:
-        return {"date": found["date"]}
-    if found.keys() - {"day"}:
-        return found
-    for j in range(len(block.written)):
-        if block.share(j, lambda word: kind_of(word) == DATE) > 0.8:
-            return {"date": j}
-    return {}
 
 
 def find_block(grid: Grid, knows: Callable[[str], bool], mark: DecimalMark | None = None) -> Block:
@@ -287,7 +236,12 @@ def _leave_out_totals(block: Block, value_columns: Sequence[int]) -> None:
     found, used = pd.factorize(codes[np.arange(len(codes)), first])
     words = (block.grid.words[code] for code in used.tolist())
     labelled = np.array([word[0].isalpha() and terms.is_total(word) for word in words], bool)
-    # "Total" or "All" on most rows of a text column is a category, such as a kind of length.
-    common = np.bincount(found, minlength=len(used)) > max(3, len(found) / 3)
-    is_label = ~common[found] | np.isin(first, value_columns)
-    block.leave_out("total", labelled[found] & is_label)
+    times = np.bincount(found, minlength=len(used))[found]
+    filled = (codes > 0).sum(axis=1)
+    # On many full rows of a text column, "Total" or "Media" is a kind of length or a place.
+    is_label = np.isin(first, value_columns) | (times <= 2) | (filled < filled.max(initial=0) - 1)
+    is_total = labelled[found] & is_label
+    for at in range(max(0, len(codes) - 10), len(codes)):
+        word = block.grid.words[used[found[at]]]
+        is_total[at] |= times[at] == 1 and terms.says_only(word, _STATISTICS)
+    block.leave_out("total", is_total)

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from fishcore.core.units import LengthKind
@@ -25,7 +25,7 @@ MAYBE_LENGTH = _terms(
 NOT_OF_THE_FISH = _terms(
     "mesh malla malha maille net red rede vessel boat embarcacion kapal gear sample_size "
     "de_muestra de_la_muestra da_amostra type tipo code codigo unit units unidad gonad gonada "
-    "otolith otolito head cabeza tow haul lance sd se"
+    "otolith otolito head cabeza tow haul lance sd se year_class"
 )
 LOWER = _terms("lower low from min inferior inf desde li inferieure bawah start linf")
 UPPER = _terms("upper high to max superior sup hasta ate superieure atas end lsup")
@@ -33,10 +33,15 @@ MID = _terms(
     "mid mids midlength midlengths midpoint middle centre center marca medio central tengah ml lmid"
 )
 COUNT = _terms(
-    "count counts n no nb nr num number numbers freq frequency frequencies frec frecuencia "
-    "frecuencias frequencia fi f numero nombre effectif effectifs frequence jumlah frekuensi "
-    "cantidad quantidade individuals individuos individus ind ejemplares organismos ekor "
-    "catch captura capturas abundance abundancia qty quantity tally hlnoatlngt canoatlngt"
+    "count counts freq frequency frequencies frec frecuencia frecuencias frequencia effectif "
+    "effectifs frequence frekuensi cantidad quantidade conteo abundance abundancia qty quantity "
+    "tally hlnoatlngt canoatlngt individuals individuos individus ejemplares organismos"
+)
+CATCH = _terms("catch catches captura capturas tangkapan")
+# These head a count only if nothing but FILLER stands with them: "No. of fish", not "Haul no."
+MAYBE_COUNT = _terms("n no nb nr nro num number numbers fi f numero nombre jumlah ekor ind total")
+FILLER = _terms(
+    "of de at fish fishes peces peixes poissons ikan measured medidos caught length talla"
 )
 NOT_COUNTS = _terms(
     "percent percentage pct porcentaje porcentagem percentual pourcentage persen persentase "
@@ -59,13 +64,13 @@ SITE = _terms(
     "lokasi port puerto porto area zona zone region section caleta lake lago river rio"
 )
 GEAR = _terms("gear arte aparejo petrecho apetrecho engin alat fleet flota")
-SAMPLE = _terms("sample muestra amostra echantillon sampel survey")
 SEXES = _terms(
     "male males female females macho machos hembra hembras femea femeas femelle femelles jantan "
     "betina unsexed indeterminado indeterminados juveniles"
 )
-TOTAL = _terms("total totals totales totais totaux subtotal sum suma soma somme jumlah all")
-SUMMARY = _terms("mean average promedio media moyenne rata cumulative cum acumulada acumulado")
+TOTAL = _terms("total totals totales totais totaux subtotal sum suma soma somme jumlah")
+SUMMARY = _terms("all todos mean average promedio media moyenne rata")
+CUMULATIVE = _terms("cumulative cum acum acumulada acumulado cumule kumulatif")
 IDENTIFIER = _terms("id index indice code codigo kode row fila folio unnamed tag")
 OTHER_MEASURE = _terms(
     "weight weights wt peso poids berat bobot mass g kg age ages edad idade umur effort esfuerzo "
@@ -137,5 +142,17 @@ def length_kind(header: str) -> LengthKind | None:
 
 def is_total(text: str) -> bool:
     """Tell a label such as "Total general" or "Mean" from a header such as "Total length"."""
-    words = simplify(text).split()[:2]
-    return bool((TOTAL | SUMMARY).intersection(words)) and not mentions(text, LENGTH)
+    words = simplify(text).split() or [""]
+    named = TOTAL.intersection((*words[:2], words[-1])) or words[0] in SUMMARY
+    return bool(named) and not (mentions(text, LENGTH) and words[0] not in SUMMARY)
+
+
+def find_species(headers: Sequence[str]) -> list[int]:
+    """Find the columns that name a species, names before codes."""
+    fish = {"fish", "pez", "peixe", "poisson", "ikan", "jenis", "recurso"}
+    found = [j for j, h in enumerate(headers) if mentions(h, SPECIES) or says_only(h, fish)]
+    return sorted(found, key=lambda j: mentions(headers[j], IDENTIFIER))
+
+
+def is_binomial(text: str) -> bool:
+    return bool(re.fullmatch(r"[A-Z][a-z]{2,}[ _.][a-z]{2,}(us|a|is|i|um|ae|x|ns|ps|es)", text))

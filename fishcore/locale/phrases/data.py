@@ -101,4 +101,139 @@ _DATES = {
     ),
 }
 
-NOTICES = _FILES | _DATES
+_LAYOUT = {
+    "in_file": N_("In {file}: {problem}"),
+    "file_twice": N_("{file} is a copy of another of the files, so it was read only once."),
+    "sheet_chosen": N_("The workbook has several sheets. Only “{sheet}” was read."),
+    "no_length_column": N_(
+        "No column of lengths was found among {headers}. Name it “length”, or say which it is (on "
+        "the command line, --set column_roles=NAME:length)."
+    ),
+    "no_such_column": N_("The file has no column called {column}, so that choice has no effect."),
+    "length_column_guessed": N_("“{column}” was taken for the lengths. Check that this is right."),
+    "count_column_guessed": N_(
+        "“{column}” was taken for the number of fish of each length. Check that this is right."
+    ),
+    "several_length_columns": N_("The file has several columns of lengths. “{column}” is in use."),
+    "columns_as_lists": N_(
+        "Each column was taken for a list of one sample's lengths. Check that this is right."
+    ),
+    "columns_not_used": N_(
+        "Some columns of numbers were not used: {columns}. If they are samples, correct their "
+        "headers."
+    ),
+    "counts_mostly_empty": N_(
+        "Most cells under “{column}” are empty and count as no fish. If each row is one fish, set "
+        "that column to “Not used”."
+    ),
+    "filled_down": N_("Empty cells under “{column}” were given the value above them."),
+    "no_fish": N_("The table holds no fish. Enter the frequencies, or choose other columns."),
+    "negative_count": N_("Row {row} has a negative frequency under {column}. Correct that cell."),
+    "no_valid_dates": N_(
+        "No date could be read under “{column}”, which has “{example}”. Write the dates as "
+        "2024-03-15, or set that column to “Not used”."
+    ),
+    "bad_date_header": N_("The header {column} is not a date like the others. Correct it."),
+    "date_repeated": N_("The date {column} heads more than one column. They were added together."),
+    "some_files_undated": N_(
+        "{file} has no dates, but the other files do. Add its dates, or leave it out."
+    ),
+}
+
+_CLASSES = {
+    "not_a_class": N_("The header {column} is not a length class. Correct it, or do not use it."),
+    "one_class": N_("The table has only one length class. Add the others."),
+    "class_repeated": N_(
+        "Row {row} repeats a length class. The two rows were added together: check its length."
+    ),
+    "labels_as_mid_lengths": N_(
+        "Each class's label was taken for its mid-length. Change this if they are lower or upper "
+        "limits."
+    ),
+    "open_class": N_("An open-ended class was given the width of the others, {width}."),
+    "unequal_classes": N_(
+        "The classes differ in width. Their fish were shared, by overlap, among classes of {width} "
+        "{unit}."
+    ),
+    "width_not_multiple": N_(
+        "The lengths were recorded in steps of {step} {unit}. Make the class width a multiple of "
+        "that, or false peaks will appear."
+    ),
+    "too_many_classes": N_(
+        "This would make {classes:count} length classes, and the limit is {limit:count}. Use wider "
+        "classes, or correct any extreme length."
+    ),
+    "too_many_samples": N_(
+        "There are more than {limit:count} samples. Group them by quarter or year, or keep a "
+        "shorter period."
+    ),
+}
+
+_MEANING = {
+    "unit_guessed": N_(
+        "The file does not give the unit of length, so {unit} is a guess. Confirm or change it (on "
+        "the command line, --set unit=mm or --set unit=cm)."
+    ),
+    "unit_overridden": N_(
+        "The file says {stated}, but its numbers are being read as {unit}, as you chose. They were "
+        "not converted."
+    ),
+    "file_converted": N_("The lengths in {file} were read as “{stated}” and converted to {unit}."),
+    "units_may_differ": N_(
+        "The samples' mean lengths run from {low} to {high}. Check that some are not in mm and "
+        "others in cm."
+    ),
+    "kinds_of_length_differ": N_(
+        "The files hold different kinds of length, such as total and fork. Convert them to one "
+        "kind."
+    ),
+    "several_species": N_(
+        "The data hold {count} species, such as {names}. Choose one (on the command line, --set "
+        'species="{first}", or --set species=all to pool them).'
+    ),
+    "table_species": N_("The table holds several species, such as {names}. Choose one."),
+    "species_pooled": N_(
+        "{count} species are pooled. The results hold only if they grow and die at much the same "
+        "rates."
+    ),
+    "nothing_to_filter": N_(
+        "The file has no column for the setting {key}. Clear the setting, or say which column it "
+        "is."
+    ),
+    "no_such_group": N_("The data have no “{name}”. They have {names}. Choose among those."),
+    "nothing_selected": N_("No fish pass the filters. Widen or clear them."),
+    "empty_samples": N_("Samples with no fish were left out: {count}."),
+    "grouped_by_month": N_(
+        "The {days:count} sampling days were grouped by month. Each sample stands at its fish's "
+        "mean date."
+    ),
+    "not_counts": N_(
+        "The frequencies are taken as percentages, catch rates or raised numbers, not as counts of "
+        "measured fish."
+    ),
+    "measured_assumed": N_(
+        "Ranges and tests assume that {assumed} fish were measured in each sample. Enter the true "
+        "number (on the command line, --set measured=N)."
+    ),
+    "measured_mismatch": N_(
+        "Numbers measured were given for {given} samples, but there are {samples}. Give one "
+        "number, or one for each sample."
+    ),
+    "possible_slips": N_(
+        "Some lengths look like typing slips ({count:count} in all), such as {example} {unit} "
+        "where the rest run from {low} to {high}. They are still in the data. Check these rows: "
+        "{rows}"
+    ),
+}
+
+_PROJECTS = {
+    "project_damaged": N_(
+        "This project file is damaged. Open another copy, or load the data again."
+    ),
+    "project_too_new": N_(
+        "This project was saved by a newer fishcore (format {version}). Update fishcore to open it."
+    ),
+    "project_alone": N_("Open a project file by itself, not together with other files."),
+}
+
+NOTICES = _FILES | _DATES | _LAYOUT | _CLASSES | _MEANING | _PROJECTS

@@ -1,0 +1,57 @@
+"""Reading lengths from the files that people really have."""
+
+from collections.abc import Sequence
+from dataclasses import fields, replace
+from os import PathLike
+from typing import Any
+
+from fishcore.core.notices import FishcoreError, warning
+from fishcore.io.choices import FileChoices, SampleChoices
+from fishcore.io.lengths.assemble import assemble
+from fishcore.io.lengths.reading import FileReading, Reading
+from fishcore.io.lengths.records import read_file
+from fishcore.io.limits import MAX_ROWS
+from fishcore.io.sheets.files import sheet_names
+from fishcore.io.source import Source, as_source, check_size
+
+__all__ = ["FileReading", "Reading", "read_files", "read_lengths"]
+
+
+def read_lengths(*files: Source | str | PathLike[str], **choices: Any) -> Reading:
+    """Read one length file, or join several. The result's `lengths` is the `LengthFrequency`.
+
+    `choices` are the data settings, such as `unit="mm"` or `species="Mugil liza"`.
+    """
+    for key in ("species", "sexes", "sites", "gears", "measured"):
+        value = choices.get(key, ())
+        choices[key] = tuple(value) if isinstance(value, tuple | list) else (value,)
+    choices["column_roles"] = tuple(dict(choices.get("column_roles", ())).items())
+    own = {
+        each.name: choices.pop(each.name) for each in fields(FileChoices) if each.name in choices
+    }
+    sources = [as_source(file) for file in files]
+    return assemble(read_files(sources, FileChoices(**own)), SampleChoices(**choices))
+
+
+def read_files(sources: Sequence[Source], choices: FileChoices) -> tuple[FileReading, ...]:
+    """Read each file. Among several, a refusal names its file, and a second copy is skipped."""
+    if not sources:
+        raise FishcoreError("no_data")
+    if len(sources) == 1:
+        return (read_file(sources[0], choices),)
+    check_size(sum(len(source.content) for source in sources))
+    read: dict[bytes, FileReading] = {}
+    for source in sources:
+        if first := read.get(source.content):
+            twice = warning("file_twice", file=source.name)
+            read[source.content] = replace(first, notices=(*first.notices, twice))
+            continue
+        try:
+            has_sheet = choices.sheet in sheet_names(source)
+            own = choices if has_sheet else replace(choices, sheet=None)
+            read[source.content] = read_file(source, own)
+        except FishcoreError as error:
+            raise FishcoreError("in_file", file=source.name, problem=error.fresh()) from None
+    if sum(len(each.records) for each in read.values()) > 2 * MAX_ROWS:
+        raise FishcoreError("too_many_rows", limit=MAX_ROWS)
+    return tuple(read.values())

@@ -1,0 +1,115 @@
+"""Which columns hold frequencies, and whether those are counts of measured fish."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from fishcore.core.arrays import Floats
+from fishcore.core.notices import warning
+from fishcore.io.choices import Role
+from fishcore.io.sheets import vocabulary as terms
+from fishcore.io.sheets.block import Block
+from fishcore.io.sheets.dates import is_date
+
+_FOREIGN = terms.OTHER_MEASURE | terms.IDENTIFIER | terms.CUMULATIVE
+# Nobody measures more fish than this for one sample.
+_MOST_MEASURED = 200_000
+
+
+def is_foreign(header: str) -> bool:
+    """Tell a header that names something other than lengths or their frequencies."""
+    return terms.mentions(header, _FOREIGN)
+
+
+def is_sex(header: str) -> bool:
+    return terms.mentions(header, terms.SEXES) or terms.says_only(header, {"m", "f", "h"})
+
+
+def _count_score(header: str) -> float:
+    words = set(terms.simplify(header).split())
+    is_short = words & terms.MAYBE_COUNT and words <= terms.MAYBE_COUNT | terms.FILLER
+    if terms.mentions(header, terms.NOT_COUNTS):
+        return 1.5 if not terms.mentions(header, terms.CATCH) else 2.5
+    if terms.mentions(header, terms.COUNT):
+        return 4
+    if is_short:
+        return 1 if words <= {"total", "f"} else 3
+    return 2.5 * terms.mentions(header, terms.CATCH)
+
+
+def frequency_columns(
+    whole: Block, block: Block, roles: Mapping[int, Role], length: int, is_table: bool
+) -> list[int]:
+    """Find the columns of frequencies. `is_table` says that the lengths run like classes."""
+    names = block.written
+    free = [j for j in range(len(names)) if j not in roles and not is_foreign(names[j])]
+    numeric = [j for j in free if block.is_numeric(j)]
+    # Beyond a second column of classes stands another table.
+    again = [j for j in numeric if j > length + 1 and names[j] and names[j] == names[length]]
+    if again and is_table:
+        whole.notices.append(warning("columns_not_used", columns=block.names[again[0] :][:8]))
+        numeric, free = ([j for j in each if j < again[0]] for each in (numeric, free))
+    parts = [j for j in numeric if not terms.is_total(names[j])]
+    dated = [j for j in free if is_date(names[j]) and not terms.is_total(names[j])]
+    if len(dated) >= 2 or (dated and is_table):
+        lost = [block.names[j] for j in parts if j > length and j not in dated]
+        if lost := [name for name in lost if not terms.length_score(name)]:
+            whole.notices.append(warning("columns_not_used", columns=lost[:8]))
+        shares = [j for j in dated if terms.mentions(names[j], terms.NOT_COUNTS)]
+        return [j for j in dated if j not in shares] or dated
+    if len(sexes := [j for j in parts if is_sex(names[j])]) >= 2 and not any(
+        terms.length_score(names[j]) for j in sexes
+    ):
+        return sexes + [j for j in parts if terms.says_only(names[j], {"i", "u", "j", "ind"})]
+    keys = [j for j, role in roles.items() if role not in ("ignore", "count")]
+    repeats = pd.DataFrame(block.grid.codes[block.rows][:, keys]).duplicated().mean()
+    is_tally = is_table or (repeats < 0.02 and len(block.cells(length).words) < len(block.rows) / 2)
+    after = [j for j in parts if j > length and not terms.length_score(names[j])]
+    scores = {j: _count_score(names[j]) for j in numeric}
+    for j, score in scores.items():
+        numbers_rows = score < 4 and block.is_index(j) and not (is_table and j > length)
+        if numbers_rows or (score in (1, 2.5) and not is_tally):
+            scores[j] = 0
+    best = max(scores.values(), default=0)
+    named = [j for j, score in scores.items() if score == best]
+    if best and not (is_table and len(after) > 1 and all(terms.is_total(names[j]) for j in named)):
+        stem = re.sub(r"\d", "", names[named[0]])
+        if "count" in roles.values():
+            return []
+        return [j for j in named if re.sub(r"\d", "", names[j]) == stem]
+    if is_table or (is_tally and len(after) == 1 and "count" not in roles.values()):
+        values = np.nan_to_num(block.numbers(after)) if len(after) > 2 else None
+        if values is not None and np.allclose(values[:, :-1].sum(axis=1), values[:, -1]):
+            after = after[:-1]
+        if len(after) == 1 and names[after[0]]:
+            whole.notices.append(warning("count_column_guessed", column=names[after[0]]))
+        return after
+    return []
+
+
+def look_like_counts(samples: Sequence[Floats]) -> bool:
+    """Judge each sample's whole frequencies above zero: are they percentages, or raised?"""
+    sums = np.array([each.sum() for each in samples])
+    if np.median(sums) > _MOST_MEASURED:
+        return False
+    # Rounded percentages miss 100 a little. Exactly 100 each time may be a quota of measured
+    # fish, but to take percentages for counts is the worse mistake.
+    if len(sums) > 1 and (np.abs(sums - 100) <= 5).all():
+        return False
+    # Raising multiplies a whole sample by one factor.
+    full = [each.astype(np.int64) for each in samples if len(np.unique(each)) > 5]
+    raised = [np.gcd.reduce(each) > 1 or _are_multiples(each) for each in full]
+    return not (full and np.mean(raised) > 0.5)
+
+
+def _are_multiples(values: np.ndarray) -> bool:
+    """Tell whole numbers that are rounded multiples of a factor near the smallest of them."""
+    least, distinct = values.min(), np.unique(values)
+    if least < 6 or len(distinct) < 10:
+        return False
+    factors = np.linspace(least - 0.5, least + 0.5, 400)[:, None]
+    return bool(
+        (np.abs(distinct - np.round(distinct / factors) * factors) <= 0.6).all(axis=1).any()
+    )

@@ -1,0 +1,78 @@
+"""What the length reader gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+import pandas as pd
+
+from fishcore.core.lengths import LengthFrequency
+from fishcore.core.notices import Notice
+from fishcore.core.units import LengthKind
+from fishcore.io.choices import ClassLabel, Grouping, Layout, Role
+from fishcore.io.sheets.dates import DateOrder
+from fishcore.io.sheets.left_out import LeftOut
+
+
+@dataclass(frozen=True, eq=False)
+class FileReading:
+    """How one file was understood.
+
+    `columns` pairs each column's name with its role. `unit` is the one that the file states, if
+    any. `class_label` is None unless the classes have single labels. `records` has a row for each
+    fish, or each class of each sample: `low` and `high` (equal for a measurement), `count`, `day`
+    (an ordinal, 0 if undated), `row`, and the species, sex, site, gear or sample where known.
+    """
+
+    name: str
+    layout: Layout
+    records: pd.DataFrame = field(repr=False)
+    columns: tuple[tuple[str, Role], ...] = ()
+    sheet: str = ""
+    unit: str | None = None
+    kind: LengthKind | None = None
+    class_label: ClassLabel | None = None
+    date_order: DateOrder | None = None
+    other_date_order: DateOrder | None = None
+    says_not_counts: bool = False
+    left_out: tuple[LeftOut, ...] = ()
+    notices: tuple[Notice, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Contents:
+    """What the files hold before any filter.
+
+    `groups` gives the fish in each species, sex, site and gear, most first; "" is for the unnamed.
+    """
+
+    files: tuple[FileReading, ...]
+    groups: Mapping[str, Mapping[str, float]]
+    period: tuple[date, date] | None
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A length that looks mistyped. It stays in the data."""
+
+    file: str
+    row: int
+    length: float
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """The lengths, and how they came from the files.
+
+    `usual_range` is the range of the lengths without the slips.
+    """
+
+    lengths: LengthFrequency
+    files: tuple[FileReading, ...]
+    unit_is_guess: bool
+    grouping: Grouping
+    suggested_width: float
+    usual_range: tuple[float, float]
+    slips: tuple[Slip, ...]
+    left_out: tuple[LeftOut, ...]
+    notices: tuple[Notice, ...]

@@ -1,0 +1,91 @@
+"""The date of each row: in one column, or split over day, month and year."""
+
+import re
+
+import numpy as np
+import pandas as pd
+
+from fishcore.io.sheets import vocabulary as terms
+from fishcore.io.sheets.block import Block
+from fishcore.io.sheets.categories import filled_down
+from fishcore.io.sheets.dates import is_date, month_number
+from fishcore.io.sheets.grid import Cells
+from fishcore.io.sheets.header import DATE, kind_of
+from fishcore.io.sheets.numbers import is_missing, to_number
+
+_PARTS = {"date": terms.DATE, "year": terms.YEAR, "month": terms.MONTH, "day": terms.DAY}
+_NOT_OF_SAMPLING = terms.OTHER_MEASURE | terms.LENGTH | {"class", "birth", "of year", "julian"}
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+
+
+def _part(block: Block, j: int) -> str | None:
+    name = block.written[j]
+    part = next((part for part, words in _PARTS.items() if terms.mentions(name, words)), None)
+    if part is None or terms.mentions(name, _NOT_OF_SAMPLING) or not block.share(j, bool):
+        return None
+    if not block.is_numeric(j):
+        whole = block.share(j, lambda word: re.search(r"\d\D+\d+\D+\d", word)) > 0.5
+        return "date" if whole else part
+    # "Year 2010" or "Month 3" heads a sample's frequencies.
+    if re.search(r"\d", name):
+        return None
+    if block.share(j, is_date) > 0.5:
+        return "year" if part == "year" else "date"
+    if part == "date":
+        part = "day"
+    most = {"year": 99, "month": 12, "day": 31}[part]
+    return part if block.share(j, lambda word: to_number(word) in range(most + 1)) > 0.9 else None
+
+
+def date_columns(block: Block) -> dict[str, int]:
+    """Find the "date" column, or those of "year", "month" and "day"."""
+    found: dict[str, int] = {}
+    for j in range(len(block.written)):
+        if part := _part(block, j):
+            found.setdefault(part, j)
+    if "date" in found:
+        return {"date": found["date"]}
+    if "month" not in found:
+        for j, name in enumerate(block.written):
+            if terms.mentions(name, _NOT_OF_SAMPLING | terms.IDENTIFIER) or block.is_numeric(j):
+                continue
+            if block.share(j, month_number) > 0.8:
+                return {**found, "month": j}
+            if block.share(j, lambda word: kind_of(word) == DATE) > 0.8:
+                return {"date": j}
+        found.pop("day", None)
+    return found
+
+
+def date_cells(block: Block, parts: dict[str, int]) -> Cells:
+    """Give each row's date as one text."""
+    if "date" in parts:
+        return filled_down(block, parts["date"])
+    columns = {part: filled_down(block, column) for part, column in parts.items()}
+    key = np.zeros(len(block.rows), np.int64)
+    for cells in columns.values():
+        key = key * len(cells.words) + cells.codes
+    codes, _ = pd.factorize(key)
+    year = block.year
+    words = [
+        _joined({part: cells.words[cells.codes[i]] for part, cells in columns.items()}, year)
+        for i in np.unique(codes, return_index=True)[1]
+    ]
+    return Cells(codes, words)
+
+
+def _joined(parts: dict[str, str], usual_year: int) -> str:
+    """Write the month by name, so that no question of order can arise."""
+    parts = {part: re.sub(r"[.,]0+$", "", word) for part, word in parts.items()}
+    year, month, day = (parts.get(part, "") for part in ("year", "month", "day"))
+    if "month" not in parts:
+        return year
+    if "year" in parts and is_missing(year):
+        return ""
+    number = month_number(month) or to_number(month)
+    if number not in range(1, 13):
+        return month if is_date(month) else ""
+    name = _MONTHS[int(number) - 1]
+    if is_missing(day):
+        return f"{name} {year}".strip()
+    return f"{day} {name} {year or usual_year}"
