@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
+from fishcore.assessment import progression
 from fishcore.assessment.growth import without_curve
-from fishcore.assessment.growth_fits import AGE_METHOD, PROGRESSION_METHODS, method_fit
+from fishcore.assessment.growth_fits import AGE_METHOD, method_fit
 from fishcore.assessment.stage import attempt, optional, stage
 from fishcore.core.estimate import Estimate
 from fishcore.core.growth_curve import GrowthCurve
@@ -85,7 +86,7 @@ def published_curve(a: Assessment) -> Candidate | None:
 def growth_comparison(a: Assessment) -> Comparison:
     """Each method is left free here, whatever Linf and K are in use."""
     lengths = optional(lambda: a.lengths)
-    methods = (*METHODS, *PROGRESSION_METHODS, AGE_METHOD)
+    methods = (*METHODS, *progression.METHODS, AGE_METHOD)
     steps = {method: partial(_of_fit, a, method) for method in methods}
     if lengths is not None:
         steps["wetherall"] = partial(_of_wetherall, lengths)

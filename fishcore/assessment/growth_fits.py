@@ -5,6 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from fishcore.assessment.ageing import age_growth
+from fishcore.assessment.modes import smoothed_lengths
+from fishcore.assessment.progression import progression_fit
 from fishcore.assessment.stage import stage
 from fishcore.core.cache import cached
 from fishcore.core.lengths import LengthFrequency
@@ -19,7 +22,6 @@ if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
 RESAMPLES = 100
-PROGRESSION_METHODS = ("gulland_holt", "ford_walford", "bertalanffy_plot")
 AGE_METHOD = "length_at_age"
 
 _fit = cached(fit_growth)
@@ -27,11 +29,7 @@ _fit = cached(fit_growth)
 
 def scored_lengths(a: Assessment) -> LengthFrequency:
     """The samples that the score methods read: as they are, or kernel-smoothed."""
-    if not a.settings.growth_smoothed:
-        return a.lengths
-    from fishcore.assessment.modes import smoothed_lengths
-
-    return smoothed_lengths(a)
+    return smoothed_lengths(a) if a.settings.growth_smoothed else a.lengths
 
 
 @stage
@@ -63,7 +61,8 @@ def method_fit(
 ) -> GrowthFit:
     """Fit by any method, holding `linf` or `k` if passed. A score method gets draws by default."""
     if method not in METHODS:
-        return hold(_from_table(a, method), linf, k)
+        free = age_growth(a) if method == AGE_METHOD else progression_fit(a, method).fit
+        return hold(free, linf, k)
     s = a.settings
     require_dates(a.lengths)
     shared: dict[str, Any] = {
@@ -91,13 +90,3 @@ def method_fit(
         smoothed=scored_lengths(a) if s.growth_smoothed else None,
         **shared,
     )
-
-
-def _from_table(a: Assessment, method: str) -> GrowthFit:
-    if method == AGE_METHOD:
-        from fishcore.assessment.ageing import age_growth
-
-        return age_growth(a)
-    from fishcore.assessment.progression import progression_fits
-
-    return progression_fits(a)[method]

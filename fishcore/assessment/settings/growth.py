@@ -39,7 +39,7 @@ class Study(Group):
 
 class GrowthSettings(Group):
     linf: Length | None = None
-    """Asymptotic length, in the unit of the data. Given without `k`, it is held while K is fitted."""
+    """Asymptotic length, in the unit of the data. Without `k`, it is held while K is fitted."""
     k: K | None = None
     """Growth coefficient, per year. Given without `linf`, it is held while Linf is fitted."""
     t0: Annotated[float, Field(ge=-50, le=50)] | None = None

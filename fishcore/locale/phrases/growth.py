@@ -39,6 +39,7 @@ NOTICES = {
     "growth_not_smoothed": N_(
         "The likelihood reads the samples as measured. Smoothing applies to the score methods only."
     ),
+    "growth_study_incomplete": N_("A study needs a name, a Linf and a K. Fill in all three."),
     "score_modes_still": N_(
         "The modes barely move between samples, so the score cannot tell how fast the fish grow. "
         "Sample more months, or enter Linf and K from another study."

@@ -1,0 +1,138 @@
+"""The growth curve over the samples, and how sure it is."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fishcore.assessment.growth import Growth
+from fishcore.charts import theme
+from fishcore.core.arrays import Floats
+from fishcore.core.dates import to_date
+from fishcore.core.growth_curve import GrowthCurve
+from fishcore.core.lengths import LengthFrequency
+from fishcore.growth.mixture import cohort_count
+from fishcore.locale import _, short_date
+from fishcore.summaries.words import Rates, length_axis
+
+_MOST_POINTS = 500
+
+
+def _filled(x: Floats, y: Floats, name: str, colour: str) -> theme.Trace:
+    fill = {"fill": "toself", "fillcolor": theme.faded(colour, 0.7), "hoverinfo": "skip"}
+    return theme.line(x.astype(np.float32), y.astype(np.float32), name, colour, width=0, **fill)
+
+
+def _histograms(places: Floats, edges: Floats, heights: Floats) -> tuple[Floats, Floats]:
+    """Outline a histogram standing at each place, as one polygon: (across, along the lengths)."""
+    along = np.r_[np.repeat(edges, 2), edges[0]]
+    steps = np.pad(np.repeat(heights.T, 2, axis=1), ((0, 0), (1, 2)))
+    return (places[:, None] + steps).ravel(), np.tile(along, len(places))
+
+
+def _shares_of_top(table: Floats) -> Floats:
+    top = np.abs(table).max(axis=0)
+    return np.asarray(table / np.where(top > 0, top, 1))
+
+
+def _month_ticks(first: float, last: float) -> dict[str, object]:
+    months = (last - first) * 12
+    step = next((n for n in (1, 2, 3, 6, 12) if months / n <= 5), 12 * math.ceil(months / 60))
+    places = np.arange(math.ceil(first * 12 / step), last * 12 / step) * step / 12
+    labels = [short_date(to_date(place + 0.03), with_day=False) for place in places]
+    return {"tickvals": places.tolist(), "ticktext": labels, "range": [first, last]}
+
+
+def cohort_chart(
+    lengths: LengthFrequency, curve: GrowthCurve, restructured: Floats | None = None
+) -> go.Figure:
+    """Each sample as a histogram at its date, with the curve of every cohort across them."""
+    times = lengths.times
+    gaps = np.diff(np.unique(times))
+    room = min(float(np.median(gaps)), 0.3) if len(gaps) else 0.3
+    if restructured is None:
+        sizes = -0.85 * room * _shares_of_top(lengths.counts)
+        traces = [_filled(*_histograms(times, lengths.edges, sizes), _("Samples"), theme.SKY)]
+    else:
+        sizes = -0.6 * room * _shares_of_top(restructured)
+        peaks, troughs = np.minimum(sizes, 0), np.maximum(sizes, 0)
+        traces = [
+            _filled(*_histograms(times, lengths.edges, peaks), _("Peaks"), theme.SKY),
+            _filled(*_histograms(times, lengths.edges, troughs), _("Troughs"), theme.GREY),
+        ]
+    first, last = times.min() - room - 0.02, times.max() + 0.7 * room + 0.02
+    life = cohort_count(curve)
+    x, y = [], []
+    for birth in np.arange(math.floor(first) - life, last) + curve.t_anchor:
+        start, end = max(birth, first), min(birth + life, last)
+        if start < end:
+            moments = np.linspace(start, end, min(int((end - start) * 24) + 12, 100))
+            x += [*moments, np.nan]
+            y += [*curve.cohort_length(moments, birth), np.nan]
+    hover = "%{y:.3~r} " + lengths.unit + "<extra></extra>"
+    traces.append(theme.line(x, y, _("Cohorts"), theme.RED, width=2, hovertemplate=hover))
+    top = min(max(lengths.edges[-1], curve.linf), 1.25 * lengths.largest + lengths.class_width)
+    return theme.figure(
+        traces,
+        _("Sampling date"),
+        length_axis(lengths.unit),
+        height=480,
+        xaxis=_month_ticks(first, last),
+        yaxis={"range": [0, float(top) * 1.02]},
+    )
+
+
+def age_chart(growth: Growth, unit: str) -> go.Figure:
+    """Length at age, with the band that holds 95% of the joint draws."""
+    curve = growth.curve
+    since = np.linspace(0, 3.5 / curve.k, 80)
+    ages, traces = since + curve.t0, []
+    if growth.draws is not None:
+        linf, k = growth.draws[:_MOST_POINTS, :2].T[:, :, None]
+        low, high = np.percentile(-linf * np.expm1(-k * since), [2.5, 97.5], axis=0)
+        traces.append(theme.band(ages, low, high, _("95% range")))
+    traces += [
+        theme.line(ages, curve.length_at(ages), _("Mean length")),
+        theme.line(ages[[0, -1]], [curve.linf] * 2, "Linf", theme.GREY, "dash", width=1.5),
+    ]
+    return theme.figure(traces, _("Age (years)"), length_axis(unit), yaxis={"rangemode": "tozero"})
+
+
+def linf_axis(unit: str) -> str:
+    return _("Linf ({unit})", unit=unit)
+
+
+def curve_marker(curve: GrowthCurve, rates: Rates) -> theme.Trace:
+    return theme.points(
+        [curve.linf], [curve.k * rates.scale], _("Curve in use"), theme.RED, "diamond", size=14
+    )
+
+
+def cloud_chart(curve: GrowthCurve, draws: Floats, unit: str, rates: Rates) -> go.Figure:
+    """The pairs of Linf and K that the data allow."""
+    linf, k = draws[:_MOST_POINTS, :2].T
+    cloud = theme.points(linf, k * rates.scale, _("Plausible curves"), size=5, opacity=0.45)
+    return theme.figure([cloud, curve_marker(curve, rates)], linf_axis(unit), f"K ({rates.label})")
+
+
+def fitted_chart(lengths: LengthFrequency, expected: Floats, samples: Sequence[int]) -> go.Figure:
+    """Observed against fitted for each of these samples, the first at the top."""
+    observed, fitted = lengths.counts[:, samples], expected[:, samples]
+    tops = np.maximum(observed.max(axis=0), fitted.max(axis=0))
+    scale = 0.9 / np.where(tops > 0, tops, 1)
+    floors = np.arange(len(samples), dtype=float)[::-1]
+    heights, along = _histograms(floors, lengths.edges, observed * scale)
+    lines = np.pad(floors + fitted * scale, ((0, 1), (0, 0)), constant_values=np.nan).T.ravel()
+    mids = np.tile(np.r_[lengths.mids, np.nan], len(samples))
+    dates = [short_date(lengths.dates[sample]) for sample in samples]
+    return theme.figure(
+        [
+            _filled(along, heights, _("Observed"), theme.SKY),
+            theme.line(mids, lines, _("Fitted"), theme.RED, width=2, hoverinfo="skip"),
+        ],
+        length_axis(lengths.unit),
+        "",
+        height=130 + 44 * max(len(samples), 5),
+        yaxis={"tickvals": floors.tolist(), "ticktext": dates, "range": [-0.1, len(samples)]},
+    )

@@ -1,0 +1,107 @@
+"""The methods side by side, with curves from the literature. Any one can be taken into use."""
+
+import streamlit as st
+
+from fishcore.assessment.growth_comparison import Comparison, adopt_growth, growth_comparison
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
+from fishcore.charts.growth_scores import comparison_chart
+from fishcore.core.notices import warning
+from fishcore.locale import _, number
+from fishcore.summaries import growth as words
+from fishcore.summaries import growth_methods
+from fishcore.summaries.words import origin_text, rates
+from fishcore.ui import needs, page, show, state
+from fishcore.ui.growth.curve import change
+
+
+def view(a: Assessment) -> None:
+    with st.spinner(_("Fitting growth by every method…")):
+        comparison = growth_comparison(a)
+        growth = optional(lambda: a.growth)
+    if not comparison.candidates:
+        needs.lengths(a)
+    state.mark_used("growth_comparison")
+    unit, shown = words.length_unit(a), rates(a)
+    show.headline(words.comparison_headline(a, comparison))
+    left, right = page.chart_and_controls()
+    with left:
+        if growth is not None or any(each.curve for each in comparison.candidates):
+            curve = growth.curve if growth else None
+            show.chart(comparison_chart(comparison.candidates, curve, unit, shown), "growth_phi")
+        else:
+            show.text(_("Add a curve from the literature, or enter Linf and K under Curve."))
+    with right:
+        _adopt(comparison)
+        if growth is not None:
+            show.caption(
+                _(
+                    "In use: Linf {linf} {unit} ({linf_origin}) and K {k} ({k_origin}).",
+                    linf=number(growth.linf.value),
+                    unit=unit,
+                    linf_origin=origin_text(growth.linf),
+                    k=shown.text(growth.k.value),
+                    k_origin=origin_text(growth.k),
+                )
+            )
+        _literature(a)
+    show.table(words.comparison_table(a, comparison), "growth_methods")
+    if reasons := words.comparison_reasons(comparison):
+        with st.expander(_("Why a method is unreliable or missing"), icon=":material/help:"):
+            for reason in reasons:
+                show.text(reason)
+    show.about(*growth_methods.paragraphs(growth_methods.comparison_method()))
+
+
+def _adopt(comparison: Comparison) -> None:
+    candidates = comparison.candidates
+    names = [words.source_name(each) for each in candidates]
+    chosen = st.selectbox(
+        _("Estimate to use"),
+        range(len(names)),
+        format_func=names.__getitem__,
+        key="growth_candidate",
+        help=_("Every other page and the report will use it. A Linf alone has K fitted to it."),
+    )
+    st.button(
+        _("Use this estimate"),
+        key="growth_adopt",
+        type="primary",
+        help=_("Replace the curve in use with this one."),
+        on_click=lambda: change(lambda a: adopt_growth(a, candidates[chosen])),
+    )
+
+
+def _literature(a: Assessment) -> None:
+    studies, shown = a.settings.growth_studies, rates(a)
+
+    def add() -> None:
+        source, linf, k = (st.session_state[f"study_{key}"] for key in ("source", "linf", "k"))
+        if not source.strip() or linf is None or k is None:
+            state.announce(warning("growth_study_incomplete"))
+            return
+        study = {"source": source.strip(), "linf": linf, "k": k / shown.scale}
+        state.update(growth_studies=(*studies, study))
+        if len(state.current().settings.growth_studies) > len(studies):
+            st.session_state.update(study_source="", study_linf=None, study_k=None)
+
+    with st.expander(_("Curves from the literature"), icon=":material/library_books:"):
+        st.text_input(
+            _("Study"), key="study_source", max_chars=200, help=_("Its author, year or place.")
+        )
+        for key, label in (
+            ("study_linf", _("Linf ({unit})", unit=words.length_unit(a))),
+            ("study_k", f"K ({shown.label})"),
+        ):
+            about = _("Convert it first if the study used another unit or kind of length.")
+            st.number_input(label, value=None, format="%g", key=key, help=about)
+        st.button(_("Add"), key="study_add", on_click=add, help=_("Add it to the comparison."))
+        for i, study in enumerate(studies):
+            st.button(
+                show.plain(study.source),
+                key=f"study_remove_{i}",
+                icon=":material/delete:",
+                type="tertiary",
+                help=_("Remove this study from the comparison."),
+                on_click=lambda i=i: state.update(growth_studies=studies[:i] + studies[i + 1 :]),
+            )

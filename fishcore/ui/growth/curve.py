@@ -1,0 +1,170 @@
+"""The curve over the samples, the method that fits it, and the sliders that move it."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import streamlit as st
+
+from fishcore.assessment import growth_scores
+from fishcore.assessment.growth import Growth, fit_by, move_curve, without_curve
+from fishcore.assessment.growth_comparison import adopt_growth, published_curve
+from fishcore.assessment.growth_fits import scored_lengths
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import attempt
+from fishcore.charts.growth import age_chart, cohort_chart
+from fishcore.core.notices import FishcoreError
+from fishcore.growth.methods import METHODS, can_fit
+from fishcore.growth.scores import SCORERS
+from fishcore.locale import _, method_name, number
+from fishcore.summaries import growth as words
+from fishcore.summaries import growth_methods
+from fishcore.summaries.words import rates
+from fishcore.ui import controls, needs, page, show, state
+from fishcore.ui.growth import options
+
+
+def change(edit: Callable[[Assessment], Assessment]) -> None:
+    """Apply an edit from a callback. A refused one changes nothing, and the page says why."""
+    try:
+        state.store(edit(state.current()))
+    except FishcoreError as error:
+        state.announce(error.notice)
+
+
+def view(a: Assessment) -> None:
+    lengths = needs.lengths(a)
+    with st.spinner(_("Fitting growth…")):
+        growth = attempt(lambda: a.growth)
+    if isinstance(growth, FishcoreError):
+        show.notices([replace(growth.notice, level="info")])
+        needs.growth_boxes(a)
+        _ways_to_a_curve(a)
+        if can_fit(lengths):
+            options.fitting(a, known=False)
+        return
+    show.headline(words.headline(a))
+    _ways_to_a_curve(a)
+    left, right = page.chart_and_controls()
+    with right:
+        _sliders(a, growth)
+    with left:
+        with show.guard():
+            _chart(a, growth)
+        verdict(a, growth)
+    show.table(words.parameter_table(a), "growth")
+    options.fitting(a)
+    used = growth_methods.fitting_methods(growth.fit.method) if growth.fit else []
+    show.about(*growth_methods.paragraphs(growth_methods.curve_method(), *used))
+
+
+def verdict(a: Assessment, growth: Growth) -> None:
+    """Whether to trust the curve, why not, and what kind of data these are."""
+    if growth.fit is not None and growth.reliable:
+        st.success(show.plain(words.verdict(growth)), icon=":material/check_circle:")
+    else:
+        show.text(words.verdict(growth))
+    show.notices(growth.notices)
+    if shape := growth_scores.shape_notice(a):
+        show.caption(shape.message)
+
+
+def _ways_to_a_curve(a: Assessment) -> None:
+    s = a.settings
+    supplied = s.linf is not None and s.k is not None
+    methods = [*METHODS] if can_fit(a.lengths) else []
+    if s.growth_method not in METHODS:
+        methods.append(s.growth_method)
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        if methods:
+            shown = None if supplied else s.growth_method
+            key = controls.bound("fit_by", shown)["key"]
+            st.session_state.setdefault(key, shown)
+            st.pills(
+                _("Fit by"),
+                methods,
+                format_func=method_name,
+                key=key,
+                on_change=lambda: change(lambda a: fit_by(a, st.session_state[key] or METHODS[0])),
+                help=_(
+                    "One click fits the curve. The likelihood is the most accurate; the others are "
+                    "the classic score methods."
+                ),
+            )
+        published = published_curve(a)
+        if published and (s.given("linf"), s.given("k")) != (published.linf, published.k):
+            st.button(
+                _("Use the published curve"),
+                key="growth_published",
+                icon=":material/undo:",
+                type="tertiary",
+                help=show.plain(published.source),
+                on_click=lambda: change(lambda a: adopt_growth(a, published)),
+            )
+        held = any(s.is_set(key) for key in ("linf", "k", "t_anchor", "c", "ts"))
+        if methods and held:
+            st.button(
+                _("Back to the fit"),
+                key="growth_refit",
+                icon=":material/undo:",
+                type="tertiary",
+                help=_("Drop the supplied values and fit the whole curve to the data."),
+                on_click=lambda: change(without_curve),
+            )
+
+
+def _chart(a: Assessment, growth: Growth) -> None:
+    if not a.lengths.dates:
+        show.chart(age_chart(growth, a.lengths.unit), "growth_age")
+        return
+    peaks = growth_scores.restructured(a) if st.session_state.get("growth_restructured") else None
+    scored = peaks is not None or a.settings.growth_method in SCORERS
+    drawn = scored_lengths(a) if scored else a.lengths
+    show.chart(cohort_chart(drawn, growth.curve, peaks), "growth_cohorts")
+
+
+def _slider(
+    key: str, label: str, now: float, ends: tuple[float, float], help: str, scale: float = 1.0
+) -> None:
+    """Unlike `controls.slider`, this holds the rest of the curve where it stands."""
+    shown = now * scale
+    bounds = controls.slider_scale(min(ends[0] * scale, shown), max(ends[1] * scale, shown))
+    shown = min(max(shown, bounds["min_value"]), bounds["max_value"])
+    widget = controls.bound(f"curve_{key}", shown)["key"]
+
+    def moved() -> None:
+        change(lambda a: move_curve(a, **{key: st.session_state[widget] / scale}))
+
+    st.slider(label, value=shown, help=show.plain(help), key=widget, on_change=moved, **bounds)
+
+
+def _sliders(a: Assessment, growth: Growth) -> None:
+    lengths, curve, shown = a.lengths, growth.curve, rates(a)
+    label = _("Linf ({unit})", unit=lengths.unit)
+    about = _("The mean length that very old fish would reach.")
+    _slider("linf", label, curve.linf, options.linf_ends(a), about)
+    about = _("How fast fish approach Linf. Short-lived species have a high K.")
+    _slider("k", f"K ({shown.label})", curve.k, options.K_ENDS, about, shown.scale)
+    if not lengths.dates:
+        about = _("The age at which the curve has length zero. It shifts ages, not rates.")
+        _slider("t0", _("t0 (years)"), curve.t0, (-2, 1), about)
+        return
+    about = _("When a cohort has length zero: 0 is 1 January and 0.5 is early July.")
+    _slider("t_anchor", _("Anchor (fraction of the year)"), curve.t_anchor, (0, 1), about)
+    about = _("0 means steady growth all year, and 1 that growth stops once a year.")
+    _slider("c", _("Strength of the seasons, C"), curve.c, (0, 1), about)
+    about = _("When growth is fastest, as a fraction of the year. It has no effect while C is 0.")
+    _slider("ts", _("Fastest growth, ts"), curve.ts, (0, 1), about)
+    with show.guard():
+        st.metric(
+            _("{method} score", method=method_name(growth_scores.shown_method(a))),
+            number(growth_scores.curve_score(a)),
+            help=_(
+                "Higher means that the curves pass through more of the modes. The highest score "
+                "is not always the truest curve."
+            ),
+        )
+    st.toggle(
+        _("Show restructured samples"),
+        key="growth_restructured",
+        help=_("Show each sample as ELEFAN sees it: peaks to the left and troughs to the right."),
+    )
