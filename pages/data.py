@@ -1,3 +1,32 @@
-from fishcore.ui import page
+"""Data: load lengths, see how they were read, and save the project."""
+
+import streamlit as st
+
+from fishcore.assessment import uploads
+from fishcore.assessment.data import contents
+from fishcore.assessment.stage import optional
+from fishcore.locale import _
+from fishcore.ui import grades, page, show, upload
+from fishcore.ui.data import columns, lengths, loading
 
 a = page.start()
+view = page.views(
+    "data", {"lengths": _("Lengths"), "reading": _("How it was read"), "grades": _("Size grades")}
+)
+if view == "grades":
+    grades.view(a)
+elif not a.data:
+    show.headline(_("Load the sheet of fish lengths that you already keep."))
+    show.caption(_("Titles, totals and other columns do no harm. Nothing is saved on the server."))
+    loading.ways_in(a)
+else:
+    with st.expander(_("Load, paste or correct data"), icon=":material/upload_file:"):
+        loading.ways_in(a)
+    upload.confirmations(a)
+    problem = uploads.problem(a)
+    if problem is None or problem.code not in uploads.QUESTIONS or view == "reading":
+        # A file that cannot be read yet needs the controls of the second view.
+        can_show = view == "lengths" and optional(lambda: contents(a))
+        (lengths if can_show else columns).view(a)
+if a.data or a.tables:
+    loading.saving(a)

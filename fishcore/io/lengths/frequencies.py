@@ -90,7 +90,7 @@ def frequency_columns(
 
 
 def look_like_counts(samples: Sequence[Floats]) -> bool:
-    """Judge each sample's whole frequencies above zero: are they percentages, or raised?"""
+    """Judge each sample's whole frequencies above zero: are they percentages, raised or converted?"""
     sums = np.array([each.sum() for each in samples])
     if np.median(sums) > _MOST_MEASURED:
         return False
@@ -101,7 +101,21 @@ def look_like_counts(samples: Sequence[Floats]) -> bool:
     # Raising multiplies a whole sample by one factor.
     full = [each.astype(np.int64) for each in samples if len(np.unique(each)) > 5]
     raised = [np.gcd.reduce(each) > 1 or _are_multiples(each) for each in full]
-    return not (full and np.mean(raised) > 0.5)
+    return not (full and np.mean(raised) > 0.5) and not _too_smooth(samples)
+
+
+def _too_smooth(samples: Sequence[Floats]) -> bool:
+    """Counted fish scatter from class to class; converted or modelled numbers do not.
+
+    Twice the root of a Poisson count has variance 1. Fourth differences remove the shape of the
+    distribution and have variance 70, so their scaled median size is 0.67, or more.
+    """
+    scatter = [np.empty(0)]
+    for each in (sample for sample in samples if len(sample) >= 5):
+        is_full = np.lib.stride_tricks.sliding_window_view(each, 5).min(axis=1) >= 15
+        scatter.append(np.abs(np.diff(2 * np.sqrt(each), 4))[is_full] / np.sqrt(70))
+    pooled = np.concatenate(scatter)
+    return bool(len(pooled) >= 250 and np.median(pooled) < 0.42)
 
 
 def _are_multiples(values: np.ndarray) -> bool:

@@ -174,7 +174,7 @@ class _Reader:
         ):
             low = pd.Series(self._labels()[0])
             again = np.flatnonzero(low.duplicated())
-            if len(again) > 2 and not any(block.share(j, bool) for j in range(self.lengths[0])):
+            if len(again) > 2 and block.rows[again[0]] - block.rows[again[0] - 1] > 1:
                 block.leave_out("second_table", np.arange(len(low)) >= again[0])
             elif len(again):
                 block.notices.append(warning("class_repeated", row=int(block.rows[again[0]]) + 1))
@@ -217,6 +217,8 @@ class _Reader:
             and not np.isposinf(low).any()
             and (not self.counts or (not said and self._is_tally(low[low == high])))
         ):
+            if terms.mentions(header, terms.SUMMARY - {"all"}):
+                self.block.notices.append(warning("lengths_are_means", column=header))
             lengths = np.where(np.isfinite(low), low, high)
             return {"low": lengths, "high": lengths}
         if len(np.unique(low)) > MAX_CLASSES:

@@ -203,6 +203,7 @@ def _choose(
         example=words[at],
         taken=readings[best][at],
         other=readings[rival][at],
+        used=best,
         order=rival,
     )
     return Dates((), best, rival, () if best == "ymd" else (notice,))

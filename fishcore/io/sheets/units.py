@@ -10,7 +10,7 @@ from fishcore.core.units import Unit
 from fishcore.io.sheets import vocabulary as terms
 
 # Few fisheries land animals longer than this many cm; many land them longer than this many mm.
-_LONGEST_USUAL_CM = 150
+_LONGEST_USUAL_CM = 125
 
 
 def stated_unit(header: str, cells: Iterable[str], titles: str) -> str | None:

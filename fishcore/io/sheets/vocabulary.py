@@ -127,7 +127,7 @@ def length_score(header: str) -> int:
         return 3
     if mentions(header, MAYBE_LENGTH) or says_only(header, {"l"}):
         return 2
-    return int(written_unit(header) in ("mm", "cm"))
+    return int(written_unit(header) in ("mm", "cm") and not re.search(r"\d", header))
 
 
 def written_unit(text: str) -> str | None:

@@ -114,6 +114,9 @@ _LAYOUT = {
     "count_column_guessed": N_(
         "“{column}” was taken for the number of fish of each length. Check that this is right."
     ),
+    "lengths_are_means": N_(
+        "“{column}” seems to hold means. The methods need single fish, or counts by length class."
+    ),
     "several_length_columns": N_("The file has several columns of lengths. “{column}” is in use."),
     "columns_as_lists": N_(
         "Each column was taken for a list of one sample's lengths. Check that this is right."
@@ -171,8 +174,8 @@ _CLASSES = {
 
 _MEANING = {
     "unit_guessed": N_(
-        "The file does not give the unit of length, so {unit} is a guess. Confirm or change it (on "
-        "the command line, --set unit=mm or --set unit=cm)."
+        "The file does not give the unit of length, so {unit} is a guess. Confirm or change the "
+        "unit."
     ),
     "unit_overridden": N_(
         "The file says {stated}, but its numbers are being read as {unit}, as you chose. They were "

@@ -1,0 +1,61 @@
+"""What becomes of an assessment when new length files arrive."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from fishcore.assessment.data import reading
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.settings import Settings
+from fishcore.assessment.settings.data import DataSettings
+from fishcore.assessment.stage import attempt
+from fishcore.core.notices import FishcoreError
+from fishcore.io.paths import DATA_FOLDER
+from fishcore.io.samples import sample_file
+from fishcore.io.source import Source
+
+# Refusals that only wait for the user's answer.
+QUESTIONS = ("date_order_needed", "several_species")
+
+_OF_THE_FILE = tuple(key for key in DataSettings.model_fields if key != "table_choices")
+_NOT_OF_THE_STOCK = ("rate_unit", "seed", "used", "provenance", *DataSettings.model_fields)
+
+
+def problem(a: Assessment) -> FishcoreError | None:
+    """Say why the lengths cannot be read. Among several files, give the cause itself."""
+    result = attempt(lambda: reading(a))
+    if not isinstance(result, FishcoreError):
+        return None
+    cause = result.notice.values.get("problem")
+    return cause if isinstance(cause, FishcoreError) else result
+
+
+def _is_shipped(source: Source) -> bool:
+    names = {path.name for path in DATA_FOLDER.iterdir()}
+    return source.name in names and sample_file(source.name).content == source.content
+
+
+def with_files(a: Assessment, sources: Sequence[Source]) -> Assessment:
+    """Copy with other length files.
+
+    Nothing of a sample or a simulated stock carries over. What the user entered for their own
+    data does, except for how the old files were read.
+    """
+    own = {kind: source for kind, source in a.tables.items() if not _is_shipped(source)}
+    choices = tuple(each for each in a.settings.table_choices if each.kind in own)
+    if a.sample or not isinstance(a.data, tuple):
+        settings = Settings(rate_unit=a.settings.rate_unit, table_choices=choices)
+        return Assessment(tuple(sources), settings, own)
+    published = [key for key, origin, *_ in a.settings.provenance if origin == "published"]
+    changed = replace(a, data=tuple(sources), tables=own)
+    return changed.set(**dict.fromkeys((*_OF_THE_FILE, *published)), table_choices=choices)
+
+
+def entered(a: Assessment) -> list[str]:
+    """Name the settings that describe the stock and have been set."""
+    return [key for key in a.settings.to_dict() if key not in _NOT_OF_THE_STOCK]
+
+
+def cleared(a: Assessment) -> Assessment:
+    """Copy with only the length files and how they are read."""
+    kept = {key: getattr(a.settings, key) for key in (*_OF_THE_FILE, "rate_unit")}
+    return Assessment(a.data, Settings(**kept))

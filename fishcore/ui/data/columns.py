@@ -1,0 +1,152 @@
+"""How the files were read, and the choices that change it."""
+
+from typing import Any
+
+import streamlit as st
+
+from fishcore.assessment.data import choices, contents, reading
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
+from fishcore.io.choices import FileChoices
+from fishcore.io.lengths import FileReading, Reading
+from fishcore.io.lengths.records import length_block
+from fishcore.io.sheets.files import read_first, sheet_names
+from fishcore.locale import _
+from fishcore.summaries import data as words
+from fishcore.summaries.reading import date_orders, decimal_marks
+from fishcore.ui import controls, files, page, show, state, upload
+from fishcore.ui.data.loading import sources
+
+_READING = ("sheet", "layout", "column_roles", "date_order", "decimal_mark", "class_label")
+
+
+def view(a: Assessment) -> None:
+    held, read = optional(lambda: contents(a)), optional(lambda: reading(a))
+    given = held.files if held and sources(a) else ()
+    first = given[0] if given else None
+    if first:
+        show.headline(
+            _("The layout was taken as: {layout}.", layout=words.layouts()[first.layout].lower())
+        )
+    main, side = page.chart_and_controls()
+    with side:
+        _meaning(a, read)
+        if sources(a):
+            _form(a, first)
+    with main:
+        with show.guard():
+            show.notices(each for each in reading(a).notices if each.code not in upload.ASKED)
+        if not sources(a):
+            show.text(_("These lengths were not read from a file."))
+            return
+        for at, file in enumerate(given):
+            show.table(words.columns_table(file), f"columns_{at + 1}")
+        _change_column(a, given)
+        if given:
+            left_out = read.left_out if read else [e for file in given for e in file.left_out]
+            files.rows_left_out(left_out, "rows_left_out")
+
+
+def _change_column(a: Assessment, given: tuple[FileReading, ...]) -> None:
+    roles: dict[str, Any] = {name: role for file in given for name, role in file.columns}
+    chosen = dict(a.settings.column_roles)
+    if not roles:
+        wanted = choices(a, FileChoices)
+        block = optional(
+            lambda: read_first(sources(a)[0], wanted.sheet, lambda g: length_block(g, wanted))
+        )
+        roles = {name: chosen.get(name, "ignore") for name in (block.names if block else ())}
+    if not roles:
+        return
+    with st.container(horizontal=True):
+        about = _("Pick a column, then say what it holds.")
+        name = st.selectbox(
+            _("Change a column"),
+            list(roles),
+            format_func=words.short_header,
+            key="column",
+            help=about,
+        )
+        key = controls.bound("column_role", roles[name])["key"]
+
+        def assign() -> None:
+            role = st.session_state[key]
+            is_shared = role in ("count", "ignore") or (given and given[0].layout == "raw_columns")
+            others = {each: r for each, r in chosen.items() if is_shared or r != role}
+            state.update(column_roles={**others, name: role})
+
+        labels = words.roles()
+        at = list(labels).index(roles[name])
+        st.selectbox(
+            _("It holds"),
+            list(labels),
+            at,
+            labels.__getitem__,
+            key=key,
+            on_change=assign,
+            help=about,
+        )
+
+
+def _meaning(a: Assessment, read: Reading | None) -> None:
+    lengths = read.lengths if read else None
+    controls.choice(
+        "unit",
+        _("Unit in the file"),
+        {"cm": "cm", "mm": "mm"},
+        auto=lengths and lengths.unit,
+        help=_("This says what the numbers mean. It does not convert them."),
+    )
+    controls.choice(
+        "length_kind",
+        _("Kind of length"),
+        {None: _("Not given")} | words.length_kinds(),
+        auto=lengths and lengths.kind,
+        help=_("Values from studies, such as Linf, must be in this same kind of length."),
+    )
+    if lengths is None or (
+        read and read.files and read.files[0].layout == "individuals" and lengths.are_counts
+    ):
+        return
+    controls.toggle(
+        "are_counts",
+        _("Counts of measured fish"),
+        auto=lengths.are_counts,
+        help=_("Turn this off for percentages, catch rates or numbers raised to the catch."),
+    )
+    if not lengths.are_counts:
+        upload.measured_box("measured")
+
+
+def _form(a: Assessment, file: FileReading | None) -> None:
+    automatic: dict[Any, str] = {None: _("Automatic")}
+    if len(sheets := optional(lambda: sheet_names(sources(a)[0])) or ()) > 1:
+        about = _("The sheet of the workbook that holds the table.")
+        options = {name: name for name in sheets}
+        controls.choice(
+            "sheet", _("Sheet"), automatic | options, auto=file and file.sheet, help=about
+        )
+    if file is None or file.date_order:
+        about = _("How dates such as 1/6/2021 are to be read.")
+        orders = automatic | date_orders()
+        controls.choice(
+            "date_order", _("Date order"), orders, auto=file and file.date_order, help=about
+        )
+    if file and file.class_label:
+        controls.choice(
+            "class_label",
+            _("Each class is labelled by"),
+            {
+                "mid": _("Its mid-length"),
+                "lower": _("Its lower limit"),
+                "upper": _("Its upper limit"),
+            },
+            auto=file.class_label,
+            help=_("Fish measured to the centimetre below are labelled by the lower limit."),
+        )
+    with page.expert_options():
+        about = _("Choose the layout yourself if it was taken for another.")
+        controls.choice("layout", _("Layout"), automatic | words.layouts(), help=about)
+        about = _("Only matters for numbers such as 1,234, which can be read either way.")
+        controls.choice("decimal_mark", _("Decimal mark"), automatic | decimal_marks(), help=about)
+    controls.reset_button(*_READING, "unit", "are_counts")
