@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from fishcore.assessment.gear import mesh_selectivity
 from fishcore.assessment.settings.scenarios import Scenario
 from fishcore.assessment.stage import attempt, stage
 from fishcore.assessment.uncertainty import draws
@@ -18,8 +19,8 @@ from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.harvest.cheapest import cheapest_rules
 from fishcore.harvest.comparison import Measure, Outcome, compare
 from fishcore.harvest.fishery import Fishery
-from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, project
-from fishcore.harvest.rule import Rule
+from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, carry_forward, project
+from fishcore.harvest.rule import Life, Rule
 from fishcore.selectivity.curve import Selectivity
 
 if TYPE_CHECKING:
@@ -40,13 +41,15 @@ _cheapest_rules = cached(cheapest_rules)
 class ScenarioResult:
     """An option's outcome over the draws, and its SPR for the best estimate of the stock.
 
-    `spr` is where SPR settles, and `spr_by_year` how it gets there.
+    `spr` is where SPR settles, and `spr_by_year` how it gets there. `per_recruit_gain` is the
+    long-term change in yield if more spawners bring no more recruits.
     """
 
     scenario: Scenario
     outcome: Outcome
     spr: float
     spr_by_year: Floats
+    per_recruit_gain: float
 
     def by_year(self, measure: Measure) -> Floats:
         """A measure's central course: the median, but for SPR, which must match the advice's."""
@@ -73,7 +76,7 @@ def birth_month(a: Assessment) -> int | None:
     if a.settings.projection_birth_month is not None:
         return a.settings.projection_birth_month or None
     growth = a.growth
-    anchored = a.settings.t_anchor is not None or (growth.fit is not None and growth.reliable)
+    anchored = a.settings.t_anchor is not None or (bool(a.lengths.dates) and growth.reliable)
     return int(growth.curve.t_anchor % 1 * 12) % 12 + 1 if anchored else None
 
 
@@ -90,12 +93,22 @@ def _drawn(a: Assessment) -> Fishery:
     return draws(a).indexed(np.s_[:DRAWS])
 
 
-def _rule(a: Assessment, scenario: Scenario) -> Rule:
-    gear = None
-    if scenario.mesh_mm is not None:
-        from fishcore.assessment.gear import mesh_selectivity
+@dataclass(frozen=True, eq=False)
+class _Retention:
+    """A mesh's curve as a table, which unlike a function can be a key of the cache."""
 
-        gear = mesh_selectivity(a, scenario.mesh_mm)
+    lengths: Floats
+    shares: Floats
+
+    def __call__(self, length: Floats) -> Floats:
+        return np.asarray(np.interp(length, self.lengths, self.shares))
+
+
+def _rule(a: Assessment, scenario: Scenario) -> Rule:
+    gear: _Retention | Selectivity | None = None
+    if scenario.mesh_mm is not None:
+        lengths = np.linspace(0, 2 * a.fishery.linf, 1000)
+        gear = _Retention(lengths, mesh_selectivity(a, scenario.mesh_mm)(lengths))
     elif scenario.lc50 is not None:
         gear = a.fishery.selectivity.moved_to(scenario.lc50)
     return Rule(
@@ -111,11 +124,14 @@ def _rule(a: Assessment, scenario: Scenario) -> Rule:
 @cached
 def _results(
     best: Fishery, drawn: Fishery, rule: Rule, dynamics: Dynamics, limit: float
-) -> tuple[Outcome, float, Floats]:
+) -> tuple[Outcome, float, Floats, float]:
     unchanged = _project(drawn, _NO_CHANGE, dynamics)
     option = unchanged if rule == _NO_CHANGE else project(drawn, rule, dynamics)
-    single = project(best, rule, dynamics)
-    return compare(option, unchanged, dynamics, limit), float(single.steady_spr), single.spr
+    life = Life(best, dynamics.birth_month)
+    single = carry_forward(life, rule, dynamics)
+    gain = life.under(rule).yield_per_recruit / life.today.yield_per_recruit - 1
+    outcome = compare(option, unchanged, dynamics, limit)
+    return outcome, float(single.steady_spr), single.spr, float(gain)
 
 
 def evaluate(a: Assessment, scenario: Scenario) -> ScenarioResult:
@@ -160,7 +176,7 @@ def offered(a: Assessment) -> tuple[ScenarioResult, ...]:
         scenarios = _alternatives(a)
     results = [evaluate(a, scenario) for scenario in scenarios[:_MOST_OFFERS]]
     safe = [each for each in results if each.spr >= target]
-    return tuple(sorted(safe, key=lambda each: -each.outcome.early_yield))
+    return tuple(sorted(safe, key=lambda each: each.outcome.early_loss))
 
 
 def letter(position: int) -> str:
@@ -177,8 +193,10 @@ def _cautions(a: Assessment, options: dict[int, ScenarioResult]) -> list[Notice]
         found.append(warning("scenario_more_effort", options=raised))
     if dynamics(a).steady_recruits(a.yields.today.spr) <= LEAST_RECRUITMENT:
         found.append(warning("scenarios_declining"))
-    if birth_month(a) is None and any(each.scenario.closed_months for each in options.values()):
-        found.append(info("scenarios_no_season"))
+    if any(each.scenario.closed_months for each in options.values()):
+        found.append(
+            info("scenarios_one_season") if birth_month(a) else info("scenarios_no_season")
+        )
     return found
 
 

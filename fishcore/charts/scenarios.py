@@ -23,8 +23,18 @@ def _legend_name(text: str) -> str:
 
 
 def _level(share: float, text: str, years: int) -> Trace:
-    look = {"mode": "lines+text", "text": ["", text], "textposition": "top left"}
+    look = {"mode": "lines+text", "text": ["", text], "textposition": "bottom left"}
     return theme.line([0, years], [100 * share] * 2, "", GREY, "dot", width=1, **look)
+
+
+def _around_the_lines(traces: list[Trace]) -> list[float]:
+    """A range of gains can reach many times the lines, and would flatten them."""
+    everything = np.concatenate([each["y"] for each in traces])
+    lines = np.concatenate([each["y"] for each in traces if "fill" not in each])
+    room = max(25.0, 0.6 * float(np.ptp(lines)))
+    low, high = max(everything.min(), lines.min() - room), min(everything.max(), lines.max() + room)
+    margin = max(1.0, 0.04 * (high - low))
+    return [low - margin, high + margin]
 
 
 def over_time(
@@ -50,6 +60,8 @@ def over_time(
         y_axis = {"rangemode": "tozero"}
     elif measure == "risk":
         y_axis = {"range": [-2, 102]}
+    elif measure != "mean_length":
+        y_axis = {"range": _around_the_lines(traces)}
     return theme.figure(
         traces,
         _("Years from today"),

@@ -3,8 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cache
 
-from fishcore.harvest.comparison import FIRST_YEARS
+from fishcore.harvest.comparison import FIRST_YEARS, early_loss, gain
 from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.options import _EFFORTS, _round_lengths
 from fishcore.harvest.projection import Dynamics, carry_forward
@@ -22,7 +23,8 @@ def cheapest_rules(
 
     The kinds are less effort, a gear that catches larger fish, a minimum size, a closed season,
     and either of the size measures with less effort. Each is tightened in round steps until its SPR
-    reaches the target. Its cost is the yield that it gives up in the first years.
+    reaches the target. Its cost is the yield that it gives up in the first years; among
+    rules that give up none, the one that gains most comes first.
     """
     life = Life(fishery, dynamics.birth_month)
     early = replace(dynamics, years=FIRST_YEARS, recruitment_sd=0.0)
@@ -53,13 +55,14 @@ def cheapest_rules(
         mixed(gears),
         mixed(limits),
     ]
-    kept = {
-        rule: float(carry_forward(life, rule, early).yield_[1:].sum())
-        for rules in kinds
-        for rule in rules
-    }
-    best = [max(rules, key=kept.__getitem__) for rules in kinds if rules]
-    return tuple(sorted(best, key=kept.__getitem__, reverse=True))
+    unchanged = carry_forward(life, Rule(), early).yield_
+
+    @cache
+    def cost(rule: Rule) -> tuple[float, float]:
+        gains = gain(carry_forward(life, rule, early).yield_, unchanged)
+        return early_loss(gains), -float(gains.sum())
+
+    return tuple(sorted((min(rules, key=cost) for rules in kinds if rules), key=cost))
 
 
 def _closures(start: int) -> list[Rule]:

@@ -35,14 +35,14 @@ class Outcome:
     """A rule's results. A measure that has no meaning, as with no fishing, is left out.
 
     Yield, value, catch rate and spawners are differences from no change, as shares of today's.
-    "risk" is the share of draws with spawners under the limit. `early_yield` is the mean difference
-    in the first years, and `years_to_repay` is how long the gains take to add up to the losses: 0
-    where there is no loss and None where it is not made good in time.
+    "risk" is the share of draws with spawners under the limit. `early_loss` is the yield given up
+    in the first years, as a share of one year's. `years_to_repay` is how long the gains take to add
+    up to the losses: 0 where there is no loss and None where it is not made good in time.
     """
 
     courses: Mapping[Measure, Course]
     spr_interval: Interval
-    early_yield: float
+    early_loss: float
     years_to_repay: int | None
 
     @property
@@ -71,7 +71,7 @@ def compare(option: Projection, unchanged: Projection, dynamics: Dynamics, limit
     return Outcome(
         {name: _course(each) for name, each in known.items() if 2 * each.size > series[name].size},
         central_interval(option.steady_spr),
-        float(np.median(yield_[1 : FIRST_YEARS + 1].mean(axis=0))),
+        early_loss(np.median(yield_, axis=1)),
         _years_to_repay(yield_),
     )
 
@@ -82,11 +82,15 @@ def gain(option: Floats, unchanged: Floats) -> Floats:
         return np.asarray((option - unchanged) / unchanged[0])
 
 
+def early_loss(gains: Floats) -> float:
+    """Add up the shortfalls of the first years. A later gain does not feed anyone in a bad year."""
+    return float(np.maximum(-gains[1 : FIRST_YEARS + 1], 0).sum())
+
+
 def _course(draws: Floats) -> Course:
-    levels = (0.5, 0.025, 0.975)
-    median, low, high = np.quantile(draws, levels, axis=1)
-    final, *interval = map(float, np.quantile(draws[-LAST_YEARS:].mean(axis=0), levels))
-    return Course(median, low, high, final, (interval[0], interval[1]))
+    median, low, high = np.quantile(draws, (0.5, 0.025, 0.975), axis=1)
+    final = float(median[-LAST_YEARS:].mean())
+    return Course(median, low, high, final, central_interval(draws[-LAST_YEARS:].mean(axis=0)))
 
 
 def _years_to_repay(gains: Floats) -> int | None:

@@ -66,6 +66,10 @@ class Schedule:
     def spawners_per_recruit(self) -> Floats:
         return np.asarray(np.sum(self.steady_numbers * self.spawners, axis=-1))
 
+    @property
+    def yield_per_recruit(self) -> Floats:
+        return np.asarray(np.sum(self.steady_numbers * self.landed[..., 0, :], axis=-1))
+
 
 class Life:
     """A cohort's life in age classes, each cut into sub-steps in which length hardly changes.

@@ -9,6 +9,8 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from fishcore.report.content import Report
 from fishcore.report.document import TEMPLATES, Node, document
 
@@ -17,35 +19,50 @@ if TYPE_CHECKING:
 
 _MOST_ROWS = 60
 # What a line of the page holds in a table's type, counting the gaps between columns.
-_LETTERS_A_LINE = 118
-_LETTERS_A_GAP = 2
+_LETTERS_A_LINE = 120
+_LETTERS_A_GAP = 3
 _LONGEST_WORD = 32
 
 
 def to_pdf(report: Report) -> bytes:
     import typst
 
-    content = json.dumps(_printable(document(report, _fits)), ensure_ascii=False)
+    content = document(report, _fits)
+    for section in content["sections"]:
+        for node in section["blocks"]:
+            if node["kind"] == "table":
+                node["widths"] = _widths(node)
     return typst.compile(
         (TEMPLATES / "report.typ").read_bytes(),
         root=str(TEMPLATES),  # type: ignore[call-overload]
         font_paths=_fonts(),
-        sys_inputs={"report": content},
+        sys_inputs={"report": json.dumps(_printable(content), ensure_ascii=False)},
     )
 
 
+def _columns(table: Node) -> list[tuple[str, ...]]:
+    return list(zip(table["header"], *table["rows"], strict=True))
+
+
+def _least_widths(table: Node) -> list[int]:
+    """The letters that each column needs so as not to split a word."""
+    longest = (max(map(len, " ".join(column).split(" "))) for column in _columns(table))
+    return [min(letters, _LONGEST_WORD) + _LETTERS_A_GAP for letters in longest]
+
+
 def _fits(table: Node) -> bool:
-    """Whether the table is short, and its columns fit side by side without splitting a word."""
-    if len(table["rows"]) > _MOST_ROWS:
-        return False
-    widths = [
-        min(max(map(len, " ".join(column).split(" "))), _LONGEST_WORD)
-        for column in zip(table["header"], *table["rows"], strict=True)
-    ]
-    # The template shares what is left of the line among the columns that would wrap.
-    table["least"] = [width + _LETTERS_A_GAP for width in widths]
-    table["letters"] = _LETTERS_A_LINE
-    return bool(sum(table["least"]) <= _LETTERS_A_LINE)
+    return len(table["rows"]) <= _MOST_ROWS and sum(_least_widths(table)) <= _LETTERS_A_LINE
+
+
+def _widths(table: Node) -> list[float]:
+    """Share out the line: first so that cells need not wrap, then headers, then evenly."""
+    widths = np.array(_least_widths(table), dtype=float)
+    cells = np.array([max(map(len, column[1:]), default=0) for column in _columns(table)])
+    headers = np.array([len(header) for header in table["header"]])
+    for wish in (headers / 3, np.minimum(cells, 24), headers / 2, cells, headers, _LETTERS_A_LINE):
+        lacking = np.maximum(wish + _LETTERS_A_GAP - widths, 0)
+        widths += lacking * min(1, (_LETTERS_A_LINE - widths.sum()) / max(lacking.sum(), 1))
+    return list(widths.tolist())
 
 
 def _printable(value: Any) -> Any:

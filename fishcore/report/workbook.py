@@ -52,8 +52,8 @@ def to_workbook(report: Report) -> bytes:
         summary = book.add_worksheet(_("Summary"))
         first = _write_advice(summary, report, styles)
         for row, (name, (part, table)) in enumerate(zip(names, tables, strict=True), first):
-            label = f"{part}: {table.title}"
-            summary.write_url(row, 0, f"internal:'{name}'!A1", styles["link"], label)
+            summary.write_url(row, 0, f"internal:'{name}'!A1")
+            summary.write_string(row, 0, f"{part}: {table.title}", styles["link"])
             _write_table(book.add_worksheet(name), table, styles)
     return output.getvalue()
 

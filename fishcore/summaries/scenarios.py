@@ -91,7 +91,7 @@ def headline(comparison: Comparison, unit: str) -> str:
     levels = {"spr": percent(today), "target": percent(target)}
     if today >= target and len(safe) == len(comparison.options):
         return _(
-            "SPR is {spr} today, which meets the target of {target}, and so does every option here.",
+            "SPR is {spr} today, which meets the target of {target}, as does every option here.",
             **levels,
         )
     if today >= target:
@@ -103,15 +103,36 @@ def headline(comparison: Comparison, unit: str) -> str:
         )
     if not safe:
         return _("SPR is {spr} today, and no option here brings it to {target}.", **levels)
-    i, best = max(safe.items(), key=lambda item: item[1].outcome.early_yield)
+    i = _cheapest(safe)
     return _(
         "Option {option} ({name}) reaches the target at the least short-term cost: yield changes "
-        "by {early} in the first {years} years and by {late} in the long term.",
+        "by {early} in the first year.",
         option=letter(i),
-        name=best.scenario.name.strip() or measures(best.scenario, unit),
-        early=percent(best.outcome.early_yield, signed=True),
-        years=FIRST_YEARS,
-        late=percent(best.outcome.courses["yield"].final, signed=True),
+        name=safe[i].scenario.name.strip() or measures(safe[i].scenario, unit),
+        early=percent(safe[i].by_year("yield")[1], signed=True),
+    )
+
+
+def _cheapest(options: Mapping[int, ScenarioResult]) -> int:
+    return min(options, key=lambda i: options[i].outcome.early_loss)
+
+
+def long_term(comparison: Comparison) -> str:
+    """Say how much of the leading option's promise rests on the assumed steepness."""
+    options = comparison.options
+    safe = {i: each for i, each in options.items() if each.spr >= comparison.target}
+    if not options:
+        return ""
+    i = _cheapest(safe or options)
+    course = options[i].outcome.courses["yield"]
+    return _(
+        "In the long term, option {option} changes yield by about {change} (95% range {range}). "
+        "That assumes that the number of young depends on spawners, which lengths cannot show; if "
+        "it does not, the change is {per_recruit}.",
+        option=letter(i),
+        change=percent(course.final, signed=True),
+        range=_range(course.final_interval, signed=True),
+        per_recruit=percent(options[i].per_recruit_gain, signed=True),
     )
 
 
@@ -134,15 +155,15 @@ def _repaid(result: ScenarioResult) -> int | str:
 
 def comparison_table(title: str, results: Mapping[str, ScenarioResult], target: float) -> Table:
     """What a decision turns on."""
+    loss = _("Loss in the first {years} years (% of a year's yield)", years=FIRST_YEARS)
     rows = [
         {
             _("Option"): name,
             _("SPR (%)"): _whole(each.spr),
             _("Meets the target"): _("Yes") if each.spr >= target else _("No"),
             _("Chance of being under the limit (%)"): _whole(each.outcome.risk),
-            _("Yield, first {years} years (% change)", years=FIRST_YEARS): _whole(
-                each.outcome.early_yield
-            ),
+            _("Yield, first year (% change)"): _whole(each.by_year("yield")[1]),
+            loss: _whole(each.outcome.early_loss),
             _("Years to make good the loss"): _repaid(each),
             _("Yield, long term (% change)"): _whole(_final(each, "yield")),
         }
@@ -167,6 +188,7 @@ def detail_table(a: Assessment, results: Mapping[str, ScenarioResult]) -> Table:
     rows = [
         {
             _("Option"): name,
+            _("Yield per recruit (% change)"): _whole(each.per_recruit_gain),
             value: _whole(_final(each, "value")),
             _("Catch rate (% change)"): _whole(_final(each, "catch_rate")),
             _("Spawners (% change)"): _whole(_final(each, "spawners")),
@@ -202,7 +224,7 @@ def definitions(comparison: Comparison, unit: str) -> list[str]:
         what = f"{letter(i)}: {measures(s, unit)}."
         if s.min_size or s.max_size:
             share = percent(s.release_survival)
-            found.append(f"{what} {_('Survival of released fish: {share}.', share=share)}")
+            found.append(what + " " + _("Survival of released fish: {share}.", share=share))
         elif s.name.strip():
             found.append(what)
     return found
@@ -232,9 +254,9 @@ def assumptions(a: Assessment) -> str:
         sd=number(dynamics.recruitment_sd),
     )
     if dynamics.birth_month is None:
-        return f"{renewal} {_('Fish are born all year.')}"
+        return renewal + " " + _("Fish are born all year.")
     month = month_name(dynamics.birth_month)
-    return f"{renewal} {_('Fish are born in {month}, and years count from then.', month=month)}"
+    return renewal + " " + _("Fish are born in {month}, and years count from then.", month=month)
 
 
 def method() -> str:

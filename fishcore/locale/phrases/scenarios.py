@@ -32,6 +32,10 @@ NOTICES = {
         "The projection starts it from a quarter of its unfished recruitment, and it declines if "
         "nothing changes. Large gains from rebuilding are very uncertain."
     ),
+    "scenarios_one_season": N_(
+        "What a closed season does here rests on all fish being born in the same month. If the "
+        "species spawns for much of the year, set the birth month to all year and compare."
+    ),
     "scenarios_no_season": N_(
         "With no birth month, fish are taken to be born all year, so only the number of closed "
         "months matters, not which they are."

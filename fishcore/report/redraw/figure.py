@@ -19,7 +19,7 @@ from fishcore.report.redraw.traces import PAINTERS, Canvas
 
 # Sizes are in points. The width is that of the text on an A4 page.
 _WIDTH = 482.0
-_HEIGHT_PER_PIXEL = 0.47
+_HEIGHT_PER_PIXEL = 0.44
 _TALLEST = 540.0
 _LINE = 1.25 * FONT_SIZE
 

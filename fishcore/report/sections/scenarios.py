@@ -12,7 +12,8 @@ def sections(a: Assessment) -> list[Section]:
     unit, comparison = a.lengths.unit, scenarios.comparison(a)
     results = words.labelled(comparison, unit)
     title = _("Suggested options") if comparison.suggested else _("The options against today")
-    blocks: list[Block] = [words.headline(comparison, unit), *comparison.notices]
+    answer = f"{words.headline(comparison, unit)} {words.long_term(comparison)}"
+    blocks: list[Block] = [answer, *comparison.notices]
     if definitions := words.definitions(comparison, unit):
         blocks.append(Bullets(definitions))
     blocks += [

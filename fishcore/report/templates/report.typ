@@ -32,22 +32,13 @@
   )
 }
 
-// Each column gets room for its longest word, and a share of the rest by how much text it holds.
-#let widths(node) = node.least.enumerate().map(((i, least)) => {
-  let longest = calc.max(node.header.at(i).len() / 2, ..node.rows.map(row => row.at(i).len()))
-  (least: least, wish: calc.max(calc.min(longest, 90) + 2 - least, 1))
-})
-
-#let data-table(node) = block(breakable: node.rows.len() > 14, above: 1.3em, below: 1.3em, {
-  let columns = widths(node)
-  let spare = node.letters - node.least.sum(default: 0)
-  let wishes = columns.map(each => each.wish).sum(default: 1)
+#let data-table(node) = block(breakable: node.rows.len() > 10, above: 1.3em, below: 1.3em, {
   block(sticky: true, below: 0.5em, strong(node.title))
   set text(8.5pt, number-width: "tabular")
   table(
-    columns: columns.map(each => (each.least + spare * each.wish / wishes) * 1fr),
+    columns: node.widths.map(width => width * 1fr),
     align: (x, y) => (if node.numeric.at(x) { right } else { left }) + (if y == 0 { bottom } else { top }),
-    inset: (x: 4.5pt, y: 3.5pt),
+    inset: (x, y) => (y: 3.5pt, right: 3pt, left: if x > 0 and not node.numeric.at(x) { 9pt } else { 2pt }),
     stroke: (x, y) => (bottom: if y == 0 { 0.8pt + muted } else { 0.4pt + rule }),
     table.header(..node.header.map(strong)),
     ..node.rows.flatten(),

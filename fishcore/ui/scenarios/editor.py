@@ -68,8 +68,8 @@ def _small_fish(a: Assessment, scenario: Scenario) -> None:
         list(names),
         format_func=names.__getitem__,
         help=_(
-            "Under a minimum size, small fish are caught and released. With a larger mesh or length "
-            "at first capture, the gear does not catch them."
+            "Under a minimum size, small fish are caught and released. With a larger mesh or "
+            "length at first capture, the gear does not catch them."
         ),
         **_tied("size_measure", chosen[0] if chosen else "", switch),
     )

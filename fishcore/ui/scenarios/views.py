@@ -20,6 +20,7 @@ def _opening(a: Assessment) -> Comparison:
         with st.spinner(_("Projecting the options…")):
             comparison = scenarios.comparison(a)
         show.headline(words.headline(comparison, a.lengths.unit))
+        show.caption(words.long_term(comparison))
         show.notices(comparison.notices)
     return comparison
 
@@ -65,10 +66,14 @@ def over_time(a: Assessment) -> None:
     shaded = 0 if comparison.suggested else store.edited()
     chart, side = page.chart_and_controls()
     with chart:
-        show.chart(charts.over_time(comparison, _chosen_measure(a), unit, shaded), "scenarios")
-        if shaded in comparison.options:
+        measure = _chosen_measure(a)
+        show.chart(charts.over_time(comparison, measure, unit, shaded), "scenarios")
+        if shaded in comparison.options and measure != "risk":
             option = scenarios.letter(shaded)
-            show.caption(_("Shading is the 95% range of option {option}.", option=option))
+            text = _(
+                "Shading is the 95% range of option {option}, as far as it fits.", option=option
+            )
+            show.caption(text)
     with side:
         if comparison.suggested:
             _first_steps(a, comparison)
@@ -107,6 +112,7 @@ def trade_off(a: Assessment) -> None:
                 key=f"scenario_offer_{i}",
                 icon=":material/check:" if each.scenario in own else ":material/add:",
                 width="stretch",
+                wrap=True,
                 help=_("Add this to your options. You can compare up to six."),
                 disabled=each.scenario in own or len(own) >= MAX_SCENARIOS,
                 on_click=store.add,

@@ -1,0 +1,72 @@
+import io
+import pkgutil
+
+import openpyxl
+import pytest
+from pypdf import PdfReader
+
+import fishcore
+from fishcore.assessment.model import Assessment, load_sample
+from fishcore.core.notices import Notice
+from fishcore.locale import language
+from fishcore.report import build_report, sections, to_html, to_pdf, to_workbook
+from fishcore.report.build import SUBJECTS
+from fishcore.summaries.table import Table
+
+
+def blocks(report, kind):
+    return [each for part in report.sections for each in part.blocks if isinstance(each, kind)]
+
+
+def titles(report):
+    return [section.title for section in report.sections]
+
+
+def test_every_module_of_sections_is_in_the_report():
+    assert {each.name for each in pkgutil.iter_modules(sections.__path__)} == {*SUBJECTS, "advice"}
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_the_charals_report_in_every_format(lang, caplog):
+    a = load_sample("charal").set(seed=4321, scenarios=[{"name": "Plan <X>", "effort": 0.5}])
+    with language(lang):
+        report = build_report(a)
+        advice = [each.message for each in a.advice.recommendations]
+    first, *rest = (page.extract_text() for page in PdfReader(io.BytesIO(to_pdf(report))).pages)
+    for sentence in (*advice, *report.front.risks, report.front.chart.caption):
+        assert "".join(sentence.split()) in "".join(first.split())
+    book = openpyxl.load_workbook(io.BytesIO(to_workbook(report)))
+    assert len(book.sheetnames) == 1 + len(blocks(report, Table))
+    cells = " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
+    page = to_html(report)
+    assert len(page) < 1_000_000
+    for text in (" ".join(rest), page.decode().replace("&lt;X&gt;", "<X>"), cells):
+        for expected in (fishcore.__version__, "4321", "2.1492", "A: Plan <X>"):
+            assert expected in text
+    assert not [each for each in caplog.records if each.name == "fishcore"]
+
+
+def test_the_parts_come_in_reading_order():
+    last = ["Scenarios", "Assumptions", "Methods", "References", "Record"]
+    assert titles(build_report(load_sample("charal")))[-5:] == last
+
+
+def test_a_refusal_becomes_one_sentence():
+    report = build_report(load_sample("charal").set(linf=None, k=None))
+    refusals = [each for each in blocks(report, Notice) if each.level == "error"]
+    assert len(refusals) == 1
+    assert "Linf" in refusals[0].message
+    assert report.front.status == "unknown"
+    assert to_pdf(report).startswith(b"%PDF")
+
+
+def test_catch_and_effort_alone_make_a_report():
+    report = build_report(load_sample("snapper"))
+    assert report.front.recommendations
+    assert [each for each in blocks(report, Notice) if each.level == "error"] == []
+    assert {"Growth", "Scenarios"}.isdisjoint(titles(report))
+    assert b"263" in to_html(report)
+
+
+def test_with_no_data_the_report_says_so():
+    assert "There are no lengths yet" in to_html(build_report(Assessment())).decode()

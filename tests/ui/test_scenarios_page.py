@@ -1,0 +1,104 @@
+import json
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from fishcore.assessment.model import load_sample
+from fishcore.assessment.settings.scenarios import Scenario
+from tests.support import open_page, page_text, rerun
+
+CHARAL = load_sample("charal")
+
+
+def options(app):
+    return app.session_state["assessment"].settings.scenarios
+
+
+def test_suggestions_show_first_and_can_be_taken_over():
+    app = open_page("scenarios", CHARAL)
+    assert "reaches the target at the least short-term cost" in page_text(app)
+    app.button("scenario_adopt").click()
+    assert len(options(rerun(app))) == 4
+    assert "The options against today" in page_text(app)
+
+
+def test_a_manager_builds_names_and_removes_options():
+    app = open_page("scenarios", CHARAL)
+    for step in (
+        lambda: app.button("scenario_new").click(),
+        lambda: app.text_input("set_scenario_name").set_value("*Plan* <b>1</b>"),
+        lambda: app.slider("set_scenario_effort").set_value(-40),
+        lambda: app.selectbox("set_scenario_size_measure").set_value("min_size"),
+        lambda: app.slider("set_scenario_release_survival").set_value(90),
+        lambda: app.multiselect("set_scenario_closed_months").set_value([5, 3, 4]),
+        lambda: app.button("scenario_new").click(),
+    ):
+        step()
+        rerun(app)
+    built = {"effort": 0.6, "min_size": 7.5, "closed_months": (3, 4, 5), "release_survival": 0.9}
+    assert options(app) == (Scenario(name="*Plan* <b>1</b>", **built), Scenario(effort=0.8))
+    assert "A: *Plan* <b>1</b>" in page_text(app)
+    assert "closed Mar to May" in page_text(app)
+    assert app.slider("set_scenario_effort").value == -20
+
+    app.button("scenario_remove").click()
+    assert len(options(rerun(app))) == 1
+    assert app.slider("set_scenario_effort").value == -40
+
+
+def test_a_refused_change_loses_nothing():
+    app = open_page("scenarios", CHARAL.set(scenarios=[{"min_size": 8}]))
+    app.number_input("set_scenario_max_size").set_value(6.0)
+    assert "leave no fish to keep" in page_text(rerun(app))
+    assert options(app) == (Scenario(min_size=8),)
+    assert app.number_input("set_scenario_max_size").value is None
+
+
+def test_a_mesh_asks_for_the_selection_factor():
+    app = open_page("scenarios", CHARAL.set(scenarios=[{"mesh_mm": 30}]))
+    assert "Option A is left out" in page_text(app)
+    app.number_input("set_selection_factor").set_value(3.0)
+    assert "A: 30 mm mesh" in page_text(rerun(app))
+
+
+@pytest.mark.parametrize("measure", ["value", "catch_rate", "mean_length", "spr", "risk"])
+def test_extreme_options_give_results(measure):
+    extremes = [{"effort": 0}, {"effort": 1000}, {"min_size": 99}, {"closed_months": range(1, 13)}]
+    extremes.append({"effort": 2})
+    app = open_page("scenarios", CHARAL.set(scenarios=extremes, steepness=0.25, prices=[(5, 2)]))
+    app.session_state["scenario_measure"] = measure
+    text = page_text(rerun(app))
+    assert "nan" not in text.lower().split("|")
+    (chart,) = app.get("plotly_chart")
+    assert len(json.loads(chart.proto.spec)["data"]) >= 2
+
+
+def test_an_offer_can_be_added_from_the_trade_off():
+    app = open_page("scenarios", CHARAL, view="risk", lang="es")
+    assert "Opciones sugeridas" in page_text(app)
+    app.button("scenario_offer_1").click()
+    assert len(options(rerun(app))) == 1
+    assert app.button("scenario_offer_1").disabled
+
+
+def click_isopleths():
+    import streamlit as st
+
+    from fishcore.ui import show, state
+    from fishcore.ui.scenarios import add_from_isopleths
+
+    add_from_isopleths(*st.session_state["point"])
+    show.notices(state.take_announcements())
+
+
+def test_isopleth_points_become_options_up_to_six():
+    app = AppTest.from_function(click_isopleths, default_timeout=60)
+    app.session_state["assessment"] = CHARAL.set(scenarios=[{"effort": 0.5}] * 5)
+    said = []
+    for point in ((0.7512, 6.4321), (0.7512, 6.4321), (0.3, 7)):
+        app.session_state["point"] = point
+        said.append(page_text(app.run()))
+    assert options(app)[5:] == (Scenario(effort=0.75, lc50=6.43),)
+    assert "option F: 75% of today's effort, and first capture at 6.43 cm" in said[0]
+    assert "already option F" in said[1]
+    assert "Six options is the limit" in said[2]
