@@ -57,7 +57,7 @@ class Relation:
 
 
 def geometric_mean_interval(slope: float, r2: float, n: int) -> Interval:
-    """Jolicoeur and Mosimann's 95% limits: slope (sqrt(B + 1) ± sqrt(B)), B = t² (1 - r²)/(n - 2)."""
+    """Jolicoeur and Mosimann's 95% limits: b (√(B + 1) ± √B), with B = t² (1 - r²)/(n - 2)."""
     spread = stdtrit(n - 2, 0.975) ** 2 * max(1 - r2, 0) / (n - 2)
     factor = math.sqrt(spread + 1) + math.sqrt(spread)
     low, high = sorted((slope / factor, slope * factor))

@@ -14,7 +14,7 @@ from fishcore.core.notices import FishcoreError
 
 @dataclass(frozen=True, eq=False)
 class SexRatio:
-    """`even_p` tests one female to a male. `trend` is the correlation of being female with length."""
+    """`even_p` tests one female to a male. `trend` correlates being female with length."""
 
     share: float
     interval: Interval

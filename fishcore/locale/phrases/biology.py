@@ -28,6 +28,38 @@ NOTICES = {
         "These results come from the example, so they cannot be used in your assessment. Upload "
         "your own table first."
     ),
+    "biology_needs_lengths": N_(
+        "Load your lengths on the Data page first, so that this result can be put in their unit."
+    ),
+    "biology_other_length_kind": N_(
+        "The column {column} is not the kind of length that your assessment uses. Convert it "
+        "before using this result."
+    ),
+    "conversion_loose": N_(
+        "The two lengths agree poorly (r² = {r2}). Look for typing errors, or check that both "
+        "columns are lengths of the same fish."
+    ),
+    "conversion_outside": N_(
+        "This length is outside those measured, {low} to {high}, so its conversion is a guess."
+    ),
+    "egg_example_readings": N_(
+        "The boxes that are still empty use made-up example readings. Fill in all seven."
+    ),
+    "fecundity_not_rising": N_(
+        "The number of eggs does not clearly rise with size in these females. Count more of them, "
+        "over a wider range of sizes."
+    ),
+    "maturity_many_stages": N_(
+        "The maturity column has {stages} different entries, too many for a scale. Check which "
+        "column was read."
+    ),
+    "scale_no_marks": N_(
+        "No column of marks was found. Number their headers: mark_1, mark_2 and so on."
+    ),
+    "age_curves_differ": N_(
+        "The curve from lengths differs from the ages by up to {share:percent}. One of them is "
+        "wrong: check the ages, and whether the modes in the lengths are really years."
+    ),
     "weight_in_kilograms": N_("The weights were read as kilograms, as their header says."),
     "weight_unusual_exponent": N_(
         "b is {b}, and nearly all fish lie between 2.5 and 3.5. Look for typing errors or mixed "
@@ -130,7 +162,7 @@ NOTICES = {
     ),
     "age_months_unread": N_(
         "Rows left out because their month could not be read: {count}. Write months as 1 to 12, "
-        "as names or as dates."
+        "as names, or as dates such as 2024-03-15."
     ),
     "scale_not_related": N_(
         "Scale radius does not rise steadily with the length of the fish. Check the columns, and "

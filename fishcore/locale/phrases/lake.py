@@ -18,6 +18,10 @@ NOTICES = {
     "lake_needs_measurements": N_(
         "Enter the lake's dissolved solids and mean depth, its air temperature or its chlorophyll."
     ),
+    "lake_water_example": N_(
+        "These are the measurements of the Ramos Mexía reservoir, Argentina, as an example. Enter "
+        "any of your own and the example goes away."
+    ),
     "lake_needs_m": N_(
         "This needs the natural mortality of your stock. Enter it here, or add lengths so that it "
         "can be estimated."
@@ -37,6 +41,10 @@ NOTICES = {
     "lake_bad_net": N_(
         "Each row of the catchability table needs a mesh, a mean, a standard deviation and an "
         "area above zero, in at most 60 rows. Correct the table."
+    ),
+    "lake_nets_catch_nothing": N_(
+        "These nets catch no fish of the weights in your table. Choose another mesh, or upload "
+        "your own catchability table."
     ),
     "lake_assumed_numbers": N_(
         "The number of fish is a placeholder, so biomass and yield are only relative. Enter an "
@@ -69,10 +77,6 @@ NOTICES = {
     "lake_illustrative": N_(
         "This model has never been tested against a real fishery. Use it to explore and to teach, "
         "not to set effort."
-    ),
-    "lake_no_fishable_ages": N_(
-        "No age in the table is that old, so there is no potential yield. Lower the first age "
-        "fished."
     ),
     "lake_gulland_fished": N_(
         "Z is above M, so this stock is already fished. The potential yield needs the unfished "

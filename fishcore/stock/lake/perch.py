@@ -11,14 +11,16 @@ AREA = 81_600.0
 FOOD = (4.7 * 6 * 10, 26.5)
 """Wet kg/ha a year: bottom animals for the young (4.7 g dry/m²), and fish for the old."""
 WATER = {"dissolved_solids": 64.0, "mean_depth": 24.7, "air_temperature": 12.0, "chlorophyll": 2.16}
+Z = -math.log(0.43315)
+"""The mortality behind the source's numbers at age."""
 CATCH_CURVE_M = 0.84387
-"""The source's potential yield uses this, and its numbers at age a yearly survival of 0.43315."""
+"""The mortality behind its potential yield."""
 
 # The source's 0.833167 is the rate for steps of 0.01 year.
 _M = -100 * math.log1p(-0.833167 / 100)
 
 POPULATION = Population(
-    numbers=frozen(numbers_at_age(range(1, 9), 100_000, 4, -math.log(0.43315))),
+    numbers=frozen(numbers_at_age(range(1, 9), 100_000, 4, Z)),
     weights=frozen([49.51, 166.87, 351.77, 586.24, 852.67, 1130.12, 1409.17, 1676.81]),
     m=_M,
     groups=(

@@ -1,0 +1,1 @@
+"""Weight, maturity and fecundity, from the table of single fish."""

@@ -1,0 +1,83 @@
+"""Charts of growth from ages, scales, and catch rates at age."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fishcore.assessment import ageing
+from fishcore.assessment.biology import inputs
+from fishcore.assessment.model import Assessment
+from fishcore.charts import theme
+from fishcore.charts.biology import cloud, whiskers
+from fishcore.charts.theme import BLUE, GREY, ORANGE, RED, SKY
+from fishcore.locale import _, month_name
+from fishcore.summaries.words import age_axis, length_axis
+
+
+def age_growth_chart(a: Assessment) -> go.Figure:
+    fit, (axis, scale) = ageing.age_fit(a), age_axis(a)
+    ages = np.linspace(max(0.5 * fit.ages[0], fit.curve.t0), 1.1 * fit.ages[-1], 60)
+    linf, k, t0 = fit.draws[:500].T[..., None]
+    low, high = np.percentile(-linf * np.expm1(-k * (ages - t0)), [2.5, 97.5], axis=0)
+    mark = cloud if len(fit.ages) > 40 else theme.points
+    traces = [
+        theme.band(scale * ages, np.maximum(low, 0), high, _("95% range")),
+        theme.line(scale * ages, fit.curve.length_at(ages), _("From ages")),
+        mark(scale * fit.ages, fit.means, _("Mean length"), RED),
+    ]
+    if other := ageing.length_based_curve(a):
+        lengths = np.maximum(other.length_at(ages), 0)
+        traces.append(theme.line(scale * ages, lengths, _("From lengths"), ORANGE, "dash"))
+    return theme.figure(traces, axis, length_axis(inputs.shown_unit(a, ageing.age_source(a))))
+
+
+def marks_chart(a: Assessment) -> go.Figure:
+    scales = ageing.scale_readings(a)
+    modes, edges = scales.modes, np.histogram_bin_edges(scales.marks[scales.marks > 0], 50)
+    x, width = np.linspace(edges[0], edges[-1], 300), edges[1] - edges[0]
+    kinds = (modes.ages > 0, _("Yearly marks"), SKY), (modes.ages == 0, _("False marks"), RED)
+    traces = [
+        theme.bars(edges[1:] - width / 2, np.histogram(scales.marks[which], edges)[0], name, colour)
+        for which, name, colour in kinds
+    ]
+    peaks = modes.counts * width / (modes.sds * np.sqrt(2 * np.pi))
+    for mean, sd, peak in zip(modes.means, modes.sds, peaks, strict=True):
+        near = x[np.abs(x - mean) < 3.5 * sd]
+        traces.append(theme.line(near, peak * np.exp(-(((near - mean) / sd) ** 2) / 2), width=1.8))
+    ages = [str(age + 1) for age in range(len(peaks))]
+    labels = {"mode": "markers+text", "text": ages, "textposition": "top center"}
+    traces.append(theme.points(modes.means, peaks, _("Age (years)"), BLUE, size=5, **labels))
+    return theme.figure(traces, _("Radius of the mark"), _("Marks"), barmode="stack", bargap=0.05)
+
+
+def body_scale_chart(a: Assessment) -> go.Figure:
+    scales = ageing.scale_readings(a)
+    true, x = scales.ages > 0, np.linspace(np.nanmin(scales.marks), scales.radii.max(), 80)
+    traces = [
+        cloud(scales.marks[true], scales.past_lengths[true], _("At a mark"), ORANGE, "diamond"),
+        cloud(scales.radii, scales.lengths, _("At capture"), BLUE),
+        theme.line(x, scales.body(x), _("Fitted"), RED),
+    ]
+    return theme.figure(traces, _("Scale radius"), length_axis(inputs.shown_unit(a, inputs.SCALES)))
+
+
+def marginal_increment_chart(a: Assessment) -> go.Figure:
+    found = ageing.marginal_increment(a)
+    names = [month_name(int(month), short=True) for month in found.months]
+    margin = 1.96 * found.sds / np.sqrt(found.counts)
+    means = theme.points(
+        names, found.means, _("Observed, with 95% range"), error_y=whiskers(margin, margin)
+    )
+    traces = [theme.line(names, found.means, width=1.5), means]
+    return theme.figure(traces, _("Month"), _("Share of a year's growth"))
+
+
+def catch_rate_chart(a: Assessment) -> go.Figure:
+    curve, (axis, scale) = ageing.catch_rate_curve(a), age_axis(a)
+    ages, logs, span = scale * curve.ages, np.log(curve.rates), np.array(curve.span)
+    traces = [
+        theme.points(ages[curve.used], logs[curve.used], _("Used")),
+        theme.line(scale * span, curve.line(span), _("Fitted"), RED),
+    ]
+    if not curve.used.all():
+        traces.append(theme.points(ages[~curve.used], logs[~curve.used], _("Left out"), GREY, "x"))
+    return theme.figure(traces, axis, _("ln(catch rate)"))

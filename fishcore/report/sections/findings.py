@@ -1,0 +1,41 @@
+"""Turning the findings of the biology and lake tools into a section."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+import plotly.graph_objects as go
+
+from fishcore.assessment.model import Assessment
+from fishcore.core.notices import FishcoreError
+from fishcore.report.content import Block, Chart, Method, Section
+from fishcore.summaries.biology.terms import GUERRERO
+from fishcore.summaries.finding import Finding
+
+
+@dataclass(frozen=True)
+class Part:
+    """A tool's finding, its chart with a caption, its method, and how many tables to print."""
+
+    find: Callable[[Assessment], Finding]
+    draw: Callable[[Assessment], go.Figure]
+    caption: str
+    method: str
+    tables: int = 1
+
+
+def section(a: Assessment, title: str, note: str | None, parts: Iterable[Part]) -> list[Section]:
+    """A tool that refuses says why, unless its table simply lacks the column for it."""
+    blocks: list[Block] = []
+    methods = []
+    for part in parts:
+        try:
+            found = part.find(a)
+        except FishcoreError as error:
+            if error.code != "biology_needs_column" and error.notice not in blocks:
+                blocks.append(error.notice)
+            continue
+        blocks.append(" ".join((found.headline, *found.remarks)))
+        blocks += [notice for notice in found.notices if notice not in blocks]
+        blocks += [Chart(part.caption, part.draw(a)), *found.tables[: part.tables]]
+        methods.append(Method(part.method, GUERRERO))
+    return [Section(title, [note, *blocks] if note else blocks, methods)] if blocks else []

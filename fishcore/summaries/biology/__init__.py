@@ -1,0 +1,1 @@
+"""Weight, reproduction and age in words."""

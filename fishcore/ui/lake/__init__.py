@@ -1,0 +1,1 @@
+"""The views of the Lake and population model page."""

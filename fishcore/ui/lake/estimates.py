@@ -1,0 +1,59 @@
+"""The lake's yield from other lakes, and a stock's production."""
+
+from fishcore.assessment import lake
+from fishcore.assessment.lake import WEIGHT_AT_AGE
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
+from fishcore.charts import lake as charts
+from fishcore.locale import _, number
+from fishcore.summaries import lake as words
+from fishcore.summaries.words import rates
+from fishcore.ui import controls, page
+from fishcore.ui.finding import tool
+from fishcore.ui.lake import stock
+
+
+def lake_yield(a: Assessment) -> None:
+    boxes = {
+        "dissolved_solids": (
+            _("Dissolved solids (mg/l)"),
+            _("Total dissolved solids in the water."),
+        ),
+        "mean_depth": (_("Mean depth (m)"), _("The lake's volume divided by its area.")),
+        "air_temperature": (_("Air temperature (°C)"), _("The mean over the whole year.")),
+        "chlorophyll": (_("Chlorophyll (mg/m³)"), _("Mean chlorophyll a near the surface.")),
+    }
+    with tool(a, words.lake_yield_method()) as view, view.side:
+        view.answer(words.lake_yield, charts.lake_yield_chart)
+        for key, (label, about) in boxes.items():
+            shown = lake.water(a)[key]
+            hint = _("Not known") if shown is None else number(shown)
+            controls.number(key, label, help=about, placeholder=hint, step=1.0)
+        if not lake.water_is_example(a):
+            stock.area_box(None)
+
+
+def production(a: Assessment) -> None:
+    with tool(a, words.production_method(), WEIGHT_AT_AGE) as view:
+        found = optional(lambda: lake.production(view.a))
+        with view.side:
+            view.answer(words.production, charts.production_chart)
+            stock.stock_controls(view.a, found.m if found else None)
+            if found:
+                stock.age_choice(
+                    "lake_fished_age",
+                    _("First age fished"),
+                    found.by_age.ages[:-1],
+                    found.fished_age,
+                    _("Only this age and older ones count towards the potential yield."),
+                )
+        with page.expert_options():
+            controls.number(
+                "lake_z",
+                _("Total mortality, Z"),
+                rate=True,
+                step=0.1,
+                placeholder=number(found.z * rates(a).scale) if found else None,
+                help=_("Sets the numbers at each age. Left empty, the stock is taken as unfished."),
+            )
+            stock.area_box(found.area if found else None)
