@@ -120,7 +120,7 @@ def status_doubts(a: Assessment) -> tuple[Notice, ...]:
     lengths, found = a.lengths, growth_doubts(a)
     if a.settings.dome:
         found.append(warning("stock_dome"))
-    if a.growth.curve.longevity < _SHORT_LIFE_YEARS:
+    if a.growth.reliable and a.growth.curve.longevity < _SHORT_LIFE_YEARS:
         found.append(warning("stock_short_lived", years=round(a.growth.curve.longevity, 1)))
     if a.life_history.lm50.origin == "assumed":
         found.append(warning("stock_maturity_assumed"))

@@ -15,7 +15,6 @@ from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 import numpy as np
-from scipy.special import roots_sh_jacobi
 
 from fishcore.core.arrays import Floats, frozen
 from fishcore.core.growth_curve import GrowthCurve
@@ -26,7 +25,8 @@ CohortMethod = Literal["jones", "vpa"]
 
 # Nearer to Linf, the time spent in a class hangs on the last digit of Linf.
 _PLUS_SHARE_OF_LINF = 0.9
-FEWEST_CLASSES = 3
+_FEWEST_CLASSES = 3
+_WAITS, _WAIT_SHARES = np.polynomial.laguerre.laggauss(24)
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,10 +88,9 @@ class CohortAnalysis:
     def weights_under(self, plus_z: float) -> Floats:
         """Weight at each mid-length, and the mean weight of a plus group that dies at this rate."""
         linf = self.growth.linf
-        # The density of x = (Linf - L) / (Linf - l) in a steady stock goes as x^(Z/K - 1).
-        z_over_k = min(plus_z / self.growth.k, 200)
-        x, share = roots_sh_jacobi(6, z_over_k, z_over_k)
-        plus = np.average((1 - x * (1 - self.lower[-1] / linf)) ** self.weight_b, weights=share)
+        # In a steady stock, the time that its fish have spent in the group is exponential.
+        reached = linf - (linf - self.lower[-1]) * np.exp(-self.growth.k * _WAITS / plus_z)
+        plus = _WAIT_SHARES @ (reached / linf) ** self.weight_b
         return self.winf * np.r_[(self.mids[:-1] / linf) ** self.weight_b, plus]
 
     def mean_f(self, from_length: float) -> float:
@@ -127,8 +126,8 @@ def cohort_analysis(
     if lengths.quantile(0.5) >= growth.linf:
         raise FishcoreError("stock_linf_too_small", linf=growth.linf)
     first, last = np.flatnonzero(lengths.totals)[0], plus_class(lengths, growth.linf, plus_length)
-    if last - first + 1 < FEWEST_CLASSES:
-        raise FishcoreError("cohort_few_classes", needed=FEWEST_CLASSES)
+    if last - first + 1 < _FEWEST_CLASSES:
+        raise FishcoreError("cohort_few_classes", needed=_FEWEST_CLASSES)
     lower = lengths.lower[first : last + 1]
     catch = np.r_[lengths.totals[first:last], lengths.totals[last:].sum()]
     natural = m * growth.time_between(lower[:-1], lower[1:])

@@ -63,7 +63,7 @@ def grades_to_lengths(
     class_width: float | None = None,
     class_centre: float | None = None,
 ) -> GradeLengths:
-    """Convert rows of (grade, kilograms, date) into animals by length, per trip if `trips` is given.
+    """Turn rows of (grade, kilograms, date) into animals by length, per trip if given `trips`.
 
     `weight` is (a, b) of W = a L^b for grams and cm. `whole_weight` is (a, b) for grams. One class
     is centred on `class_centre`; by default the limits are multiples of `class_width`.

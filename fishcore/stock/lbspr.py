@@ -30,6 +30,7 @@ _FLOOR = 1e-6
 _BOUNDS = np.array([(0.0, 1.0), (np.log(0.002), 0.0), (0.0, np.log(51))])
 _STEP = 1e-5
 _STENCIL = _STEP * np.vstack([np.zeros(3), np.eye(3), -np.eye(3)])
+_DAMPING = np.array([1e-6, 0.01, 0.3, 5, 100])[:, None, None]
 _MOST_CLASSES = 150
 _FEWEST_CLASSES = 5
 _FEW_FISH = 100
@@ -175,28 +176,38 @@ def _slopes(values: Floats) -> Floats:
 
 def _search(stock: _Stock, observed: Floats) -> Floats:
     """Start from the best of a coarse grid, with the gear selecting small fish and large ones."""
-    from scipy.optimize import minimize
-
-    def misfit(trials: Floats) -> Floats:
-        return np.asarray(-np.log(stock.catch_shares(trials) + _FLOOR) @ observed)
-
-    def with_slopes(trial: Floats) -> tuple[float, Floats]:
-        values = misfit(trial + _STENCIL)
-        return values[0], _slopes(values)
-
     fits = []
     for shares in ((0.03, 0.15), (0.4, 0.7)):
         sl50 = np.minimum(np.interp(shares, np.cumsum(observed), stock.mids), 1)
         axes = np.meshgrid(sl50, np.log([0.03, 0.1, 0.25]), np.log([1.2, 2, 4]))
         grid = np.reshape(axes, (3, -1)).T
-        start = grid[np.argmin(misfit(grid))]
-        options = {"ftol": 1e-11, "gtol": 1e-6, "maxfun": 150}
-        fits.append(
-            minimize(
-                with_slopes, start, jac=True, method="L-BFGS-B", bounds=_BOUNDS, options=options
-            )
-        )
-    return np.asarray(min(fits, key=lambda fit: fit.fun).x)
+        start = grid[np.argmin(_misfit(stock.catch_shares(grid), observed))]
+        fits.append(_descend(stock, observed, start))
+    return min(fits, key=lambda fit: fit[0])[1]
+
+
+def _misfit(shares: Floats, observed: Floats) -> Floats:
+    return np.asarray(-np.log(shares + _FLOOR) @ observed)
+
+
+def _descend(stock: _Stock, observed: Floats, trial: Floats) -> tuple[float, Floats]:
+    """Fisher scoring within the bounds, trying several degrees of damping at once."""
+    low, high = _BOUNDS.T
+    for _ in range(100):
+        shares = stock.catch_shares(trial + _STENCIL)
+        scores = _slopes(shares) / (shares[0] + _FLOOR)
+        pull = scores @ observed
+        free = ~(((trial <= low) & (pull < 0)) | ((trial >= high) & (pull > 0)))
+        information = (scores * (shares[0] + observed) / 2) @ scores.T * np.outer(free, free)
+        damped = information + _DAMPING * np.diag(np.diag(information) + 1e-6)
+        steps = np.linalg.solve(damped, (pull * free)[None, :, None])[:, :, 0]
+        tried = np.clip(trial + np.vstack([2 * steps[0], steps, steps[0] / 2]), low, high)
+        misfits = _misfit(stock.catch_shares(tried), observed)
+        now = float(_misfit(shares[0], observed))
+        if not misfits.min() < now - 1e-7:
+            break
+        trial = tried[np.argmin(misfits)]
+    return now, trial
 
 
 def _dispersion(counts: Floats, expected: Floats) -> float:

@@ -26,7 +26,7 @@ class YearMaps:
     """Values by length class (rows) and month (12 columns); NaN where a month tells nothing.
 
     `numbers` is how many fish reach each class. A month's plus group has no F or F/Z here, since
-    those were given rather than found.
+    those were given rather than found. Below the smallest fish caught, F is zero.
     """
 
     numbers: Floats
@@ -80,6 +80,7 @@ def monthly_cohort_analysis(
                 continue
             rows = np.searchsorted(whole.lower, one.lower)
             numbers[rows, month - 1] = one.survivors
+            f[: rows[0], month - 1] = 0
             f[rows[:-1], month - 1] = one.f[:-1]
         return YearMaps(frozen(numbers), frozen(f), frozen(f / (f + m)))
 

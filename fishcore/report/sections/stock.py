@@ -11,9 +11,16 @@ from fishcore.charts import stock as charts
 from fishcore.core.notices import FishcoreError
 from fishcore.locale import N_, _
 from fishcore.report.content import Block, Chart, Method, Section
+from fishcore.report.references import CHARAL_STUDY, SHRIMP_STUDY
 from fishcore.summaries.stock import cohort, indicators, seasons, spr
 from fishcore.summaries.stock import grades as graded
 from fishcore.summaries.words import rates
+
+_JONES = (
+    "Jones (1984). Assessing the effects of changes in exploitation pattern using length "
+    "composition data. FAO Fisheries Technical Paper 256."
+)
+_HORDYK = "Hordyk's growth-type-group model, as in the LBSPR package for R, version 0.1.6."
 
 _Part = tuple[list[Block], Method]
 
@@ -30,7 +37,7 @@ def _grades(a: Assessment) -> _Part:
         Chart(_("Lengths from size grades"), figure),
         graded.grade_table(a),
     ]
-    return blocks, Method(graded.method(), "Hernández Flores 1994")
+    return blocks, Method(graded.method(), SHRIMP_STUDY)
 
 
 def _lbspr(a: Assessment) -> _Part:
@@ -39,7 +46,7 @@ def _lbspr(a: Assessment) -> _Part:
         blocks.append(Chart(_("SPR by year"), charts.spr_by_year(years, *spr_levels(a))))
     figure = charts.lbspr_fit(stock.pooled_lbspr(a), a.lengths.unit)
     blocks += [Chart(spr.inputs(a), figure), spr.table(a), spr.package_note(a)]
-    return blocks, Method(spr.method(), "Hordyk, LBSPR 0.1.6 (R)")
+    return blocks, Method(spr.method(), _HORDYK)
 
 
 def _indicators(a: Assessment) -> _Part:
@@ -63,7 +70,7 @@ def _cohort(a: Assessment) -> _Part:
         Chart(cohort.scale_note(a), charts.fates(result, unit)),
         cohort.table(a),
     ]
-    return blocks, Method(cohort.method(), "Jones 1984")
+    return blocks, Method(cohort.method(), _JONES)
 
 
 def _monthly(a: Assessment) -> _Part:
@@ -76,7 +83,7 @@ def _monthly(a: Assessment) -> _Part:
     ]
     if optional(lambda: cohorts.years_compared(a)):
         blocks += [seasons.anova_sentence(a), *stock.sample_size_doubts(a), seasons.anova_table(a)]
-    return blocks, Method(seasons.monthly_method(), "Hernández Flores 1994")
+    return blocks, Method(seasons.monthly_method(), SHRIMP_STUDY)
 
 
 def _recruitment(a: Assessment) -> _Part:
@@ -87,7 +94,7 @@ def _recruitment(a: Assessment) -> _Part:
         Chart(_("Recruitment pattern"), charts.recruitment(pattern)),
         seasons.recruitment_table(a),
     ]
-    return blocks, Method(seasons.recruitment_method(), "Jiménez Badillo 1992")
+    return blocks, Method(seasons.recruitment_method(), CHARAL_STUDY)
 
 
 def _thompson_bell(a: Assessment) -> _Part:

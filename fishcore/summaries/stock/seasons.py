@@ -33,8 +33,8 @@ def month_names(*, short: bool = True) -> list[str]:
 
 def quantities(a: Assessment) -> dict[str, str]:
     return {
-        "exploitation": _("Share of deaths due to fishing (F/Z)"),
-        "f": _("Fishing mortality F ({unit})", unit=rates(a).label),
+        "exploitation": _("Fishing's share of deaths, F/Z"),
+        "f": f"F ({rates(a).label})",
         "numbers": _("Fish that reach each length"),
     }
 

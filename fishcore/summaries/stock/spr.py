@@ -7,7 +7,7 @@ from fishcore.assessment.model import Assessment
 from fishcore.assessment.yields import spr_levels
 from fishcore.core.estimate import Interval
 from fishcore.core.notices import FishcoreError, Notice
-from fishcore.locale import _, number, percent
+from fishcore.locale import _, join_words, number, percent
 from fishcore.stock.lbspr import LbsprFit
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import interval_text
@@ -50,8 +50,8 @@ def what_the_range_omits(a: Assessment) -> str:
     moved = stock.lbspr_sensitivity(a)
     return _(
         "The 95% range ({range}) covers sampling error only: it takes Linf, M/K and maturity as "
-        "known. With Linf {linf_shift} higher or lower, SPR is {by_linf}; with M/K {m_shift} lower "
-        "or higher, {by_m}.",
+        "known and every year class as equal. With Linf {linf_shift} higher or lower, SPR is "
+        "{by_linf}; with M/K {m_shift} lower or higher, {by_m}.",
         range=percent_range(stock.pooled_lbspr(a).spr.interval),
         linf_shift=percent(stock.LINF_SHIFT),
         by_linf=percent_range(moved.linf),
@@ -103,10 +103,11 @@ def _row(fit: LbsprFit | FishcoreError, unit: str) -> dict[str, object]:
 
 
 def package_note(a: Assessment) -> str:
+    years = [f"{percent(fit.package_spr)} ({year})" for year, fit in stock.fitted_years(a).items()]
     return _(
         "The LBSPR package for R would give about {spr} for these lengths. Its last step applies "
         "fishing one length class late, which raises SPR; fishcore does not.",
-        spr=percent(stock.pooled_lbspr(a).package_spr),
+        spr=join_words(years) or percent(stock.pooled_lbspr(a).package_spr),
     )
 
 
@@ -116,5 +117,6 @@ def method() -> str:
         "stock, in 13 groups of fish that grow to different sizes. It fits the gear's selectivity "
         "and F/M, and from them the share of egg production that is left. It assumes a steady "
         "stock and that the largest fish stay catchable. Its ranges are widened where the model "
-        "fits worse than random sampling would explain."
+        "fits worse than random sampling would explain. Uneven year classes can still move one "
+        "year's SPR well outside its range, so look at several years."
     )
