@@ -1,24 +1,46 @@
-"""Joint draws of the parameters, over every optimum and form that the data allow."""
+"""The estimate and its joint draws, over every optimum and form that the data allow."""
+
+from dataclasses import replace
 
 import numpy as np
 
 from fishcore.core.arrays import Floats
 from fishcore.growth.likelihood.parameters import COUNT, LINF, K
-from fishcore.growth.likelihood.search import Optimum, Problem
+from fishcore.growth.likelihood.problem import Optimum, Problem
 
 DRAWS = 1000
 # No model is exactly right, so its own standard errors are widened by this ratio, and its log
 # evidence divided by the square of it.
-WIDENING = 1.25
+WIDENING = 1.1
 # Error that more fish would not remove, as standard deviations of log Linf and log K.
 _MODEL_ERROR = np.array([0.015, 0.025])
 _MODEL_ERROR_CORRELATION = -0.8
+# Optima within this distance in log Linf and log K are variants of one curve.
+_SAME_READING = 0.25
 
 
 def optimum_weights(optima: list[Optimum]) -> Floats:
     support = np.array([each.support for each in optima])
     weights = np.exp((support - support.max()) / WIDENING**2)
     return np.asarray(weights / weights.sum())
+
+
+def central_fit(problem: Problem, optima: list[Optimum]) -> Optimum:
+    """Give the fit to report: the reading of the modes that holds the weighted median K.
+
+    Among close rivals that is a safer choice than the highest. Its Linf and K are averaged over the
+    forms of the model that share the reading, since the data can seldom rule out a dome.
+    """
+    weights = optimum_weights(optima)
+    order = np.argsort([each.x[K] for each in optima], kind="stable")
+    median = optima[order[np.searchsorted(np.cumsum(weights[order]), 0.5)]]
+    alike = [each.near(median, _SAME_READING) for each in optima]
+    best = optima[alike.index(True)]
+    x = best.x.copy()
+    curves = np.array([each.x[[LINF, K]] for each in optima])
+    x[[LINF, K]] = np.average(curves, axis=0, weights=weights * alike)
+    refitted = problem.climb(replace(best, x=x), 10, (LINF, K))
+    return replace(best, x=refitted.x, patches=refitted.patches)
 
 
 def joint_draws(problem: Problem, optima: list[Optimum], seed: int) -> Floats:

@@ -1,7 +1,6 @@
 """Fit growth to length frequencies by penalised likelihood."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -11,14 +10,15 @@ from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError, info
 from fishcore.growth.likelihood import parameters as at
-from fishcore.growth.likelihood.draws import joint_draws
+from fishcore.growth.likelihood.draws import central_fit, joint_draws
 from fishcore.growth.likelihood.fitted import agreement, expected_counts
 from fishcore.growth.likelihood.model import GRID_SPREAD
 from fishcore.growth.likelihood.parameters import Knowledge
+from fishcore.growth.likelihood.problem import Optimum, Problem
 from fishcore.growth.likelihood.profile import profile_over_k
-from fishcore.growth.likelihood.result import Extension, KProfile, LikelihoodFit
+from fishcore.growth.likelihood.result import Extension, LikelihoodFit
 from fishcore.growth.likelihood.samples import prepare
-from fishcore.growth.likelihood.search import Optimum, search
+from fishcore.growth.likelihood.search import on_all_samples, search
 from fishcore.growth.likelihood.verdict import MOVEMENT_NEEDED, classify, doubts, movement_evidence
 
 METHOD = "likelihood"
@@ -51,23 +51,20 @@ def fit_likelihood(
     scale, choices = prepared.scale, (seasonal, second_cohort, dome)
     known = Knowledge(_scaled(linf_range, scale), k_range, _scaled(linf_prior, scale), max_age)
     problem, optima = search(prepared, known, choices)
-    points = profile_over_k(problem, optima)
-    moving = movement_evidence(problem, optima[0]) > MOVEMENT_NEEDED
-    extensions = [_extension(optima, place, choice) for place, choice in enumerate(choices)]
-    if len(problem.data.counts) < len(prepared.times):
-        problem = replace(problem, data=prepared.data)
-        optima = [problem.climb(problem.start(each.form, each.x)) for each in optima[:3]]
-        optima.sort(key=lambda each: -each.support)
-    best = optima[0]
+    whole, finalists = on_all_samples(problem, optima)
+    best = central_fit(whole, finalists)
+    # The checks use the stretch of samples on which the forms were compared.
+    compared = best if whole is problem else _on_stretch(problem, best)
+    moving = movement_evidence(problem, compared) > MOVEMENT_NEEDED
+    extensions = [_extension(best, optima, *pair) for pair in enumerate(choices)]
 
-    both = np.vstack([best.x[: at.COUNT], joint_draws(problem, optima, seed)])
+    both = np.vstack([best.x[: at.COUNT], joint_draws(whole, finalists, seed)])
     growth, fishery = _growth(both, scale), _fishery(both, scale)
     linf, k, t_anchor, c, ts = map(float, growth[0])
-    reasons = doubts(problem, optima, growth[1:], moving)
+    reasons = doubts(whole, best, finalists, growth[1:], moving)
     remarks = [info("likelihood_strays", fish=prepared.strays)] if prepared.strays else []
     expected = expected_counts(lengths, prepared, best)
-    score, overdispersion = agreement(problem.data, best)
-    costs = np.array([point.cost for point in points])
+    score, overdispersion = agreement(whole.data, best)
     return LikelihoodFit(
         METHOD,
         GrowthCurve(linf, k, t_anchor=t_anchor, c=c, ts=ts),
@@ -76,12 +73,8 @@ def fit_likelihood(
         draws=frozen(growth[1:]),
         notices=(*reasons, *remarks),
         expected=frozen(expected),
-        profile=KProfile(
-            k=frozen([math.exp(point.x[at.K]) for point in points]),
-            log_likelihood=frozen(costs.min() - costs),
-            linf=frozen([math.exp(point.x[at.LINF]) * scale for point in points]),
-        ),
-        shape=classify(problem, best, moving),
+        profile=profile_over_k(problem, best, optima),
+        shape=classify(whole, best, moving),
         seasonal=extensions[0],
         second_cohort=extensions[1],
         dome=extensions[2],
@@ -114,13 +107,17 @@ def _scaled(pair: tuple[float, float] | None, scale: float) -> tuple[float, floa
     return None if pair is None else (pair[0] / scale, pair[1] / scale)
 
 
-def _extension(optima: list[Optimum], place: int, choice: bool | None) -> Extension:
-    used = optima[0].form[place]
-    others = [each.evidence for each in optima if each.form[place] != used]
-    if choice is not None or not others:
-        return Extension(used)
-    lead = float(optima[0].evidence - max(others))
-    return Extension(used, lead if used else -lead)
+def _on_stretch(problem: Problem, best: Optimum) -> Optimum:
+    return problem.climb(problem.start(best.form, best.x, best.noise), 10)
+
+
+def _extension(best: Optimum, optima: list[Optimum], place: int, choice: bool | None) -> Extension:
+    present, absent = (
+        [each.evidence for each in optima if each.form[place] == used] for used in (True, False)
+    )
+    if choice is not None or not (present and absent):
+        return Extension(best.form[place])
+    return Extension(best.form[place], max(present) - max(absent))
 
 
 def _anchors(x: Floats) -> tuple[Floats, Floats]:

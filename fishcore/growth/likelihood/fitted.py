@@ -13,7 +13,7 @@ from fishcore.growth.likelihood.noise import sample_terms
 from fishcore.growth.likelihood.parameters import COHORTS
 from fishcore.growth.likelihood.samples import Prepared, thin_edges
 from fishcore.growth.likelihood.scoring import Samples
-from fishcore.growth.likelihood.search import Optimum
+from fishcore.growth.likelihood.problem import Optimum
 
 _FINEST = 150
 

@@ -52,8 +52,8 @@ _STEP = (math.sqrt(1 + _SHIFT) - math.sqrt(_SHIFT)) / (NODES - 3)
 _FIRST = math.sqrt(_SHIFT) - _STEP
 # The spread, as a share of Linf, that sharing fish among nodes adds at full size.
 GRID_SPREAD = _STEP
-# Halfway between normal and lognormal variation among fish, for a CV near 0.08.
-SKEW = 0.02
+# Lengths at one age are normal at 0 and lognormal at 1.
+SKEW = 0.8
 # Keeps the time below the size of capture finite for fish that never reach it.
 STUNTED = 0.03
 # Birth dates, in standard deviations from the peak of spawning.
@@ -70,7 +70,7 @@ def length_table(x: Floats, edges: Floats) -> tuple[Floats, Floats]:
     n = len(edges) - 1
     table, slopes = np.zeros((NODES, n)), np.zeros((NODES, len(_LAYERS) * n))
     linf, fishing, width = math.exp(x[LINF]), math.exp(x[FISHING]), math.exp(x[WIDTH])
-    gear = np.empty((n, 6))
+    skew, gear = SKEW * math.exp(x[CV_LINF]), np.empty((n, 6))
     at_zero = -x[L50] / width
     caught_zero, soft_zero = 1 / (1 + math.exp(-at_zero)), math.log1p(math.exp(at_zero))
     for i in range(n):
@@ -94,14 +94,16 @@ def length_table(x: Floats, edges: Floats) -> tuple[Floats, Floats]:
         blur = math.exp(2 * x[BLUR])
         variance = by_linf + by_k + blur
         sd, g = math.sqrt(variance), min(g, 1.0)
-        below, density, moment, started = 0.0, 0.0, 0.0, False
+        below, density, moment, lean, started = 0.0, 0.0, 0.0, 0.0, False
         for edge in range(n + 1):
             if edge < n and edges[edge + 1] < mean - 4.5 * sd:
                 continue
-            w = min(max((edges[edge] - mean) / sd, -8.0), 8.0)
-            z = w * (1 - SKEW * w)
+            w = max((edges[edge] - mean) / sd, -0.9 / skew)
+            z = math.log(1 + skew * w) / skew + skew / 2
             now_below = math.erfc(-z / math.sqrt(2)) / 2
-            now_density = math.exp(-z * z / 2) * (1 - 2 * SKEW * w) / math.sqrt(_TURN)
+            bell = math.exp(-z * z / 2) / math.sqrt(_TURN)
+            now_density = bell / (1 + skew * w)
+            now_lean = now_density * w + bell * (skew - z)
             if started:
                 i = edge - 1
                 safe = g * gear[i, 3]
@@ -114,15 +116,16 @@ def length_table(x: Floats, edges: Floats) -> tuple[Floats, Floats]:
                 by_mean = factor * (density - now_density) / sd
                 table[node, i] = value
                 slopes[node, i] = by_mean * mean + by_spread * (by_linf + by_k)
-                slopes[node, n + i] = by_spread * by_linf
+                slopes[node, n + i] = by_spread * by_linf + factor * (now_lean - lean)
                 slopes[node, 2 * n + i] = by_spread * by_k
                 slopes[node, 3 * n + i] = by_spread * blur
                 slopes[node, 4 * n + i] = value * spared
                 slopes[node, 5 * n + i] = value * (gear[i, 1] + by_safe * gear[i, 4])
                 slopes[node, 6 * n + i] = value * (gear[i, 2] + by_safe * gear[i, 5])
-            if w > 5:
+            if z > 4.8:
                 break
-            below, density, moment, started = now_below, now_density, now_density * w, True
+            below, density, moment = now_below, now_density, now_density * w
+            lean, started = now_lean, True
     return table, slopes
 
 

@@ -11,6 +11,7 @@ fixed-point steps on the marginal likelihood of the linearised model.
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import gammaln, xlogy
 
 from fishcore.core.arrays import Floats
 from fishcore.growth.likelihood.model import birth_table, length_table
@@ -20,10 +21,12 @@ from fishcore.growth.likelihood.scoring import Samples, Weights, sample_rows
 
 # Squared residuals say little about variance where less than this many fish are expected.
 _MIN_EXPECTED = 0.7
-_LOWEST = np.array([1, 1e-4, 1e-3, 1e-4, 1e-4])
-_HIGHEST = np.array([1e9, 1e9, 1.5, 1, 1])
 # About how many degrees of freedom the parameters take.
 _FITTED = 12
+# Each variance v has the log prior -(ln v + usual / v + v / large) / 2. Patches far larger than
+# `large` could explain any samples with any curve.
+_USUAL = np.array([1.2, 0.005, 0.02, 0.002, 0.002])
+_LARGE = np.array([1e6, 1e6, 0.12, 0.03, 0.06])
 
 
 @dataclass(frozen=True)
@@ -32,14 +35,17 @@ class Noise:
 
     phi: float = 1.2
     alpha: float = 0.01
-    schools: float = 0.06
-    broad: float = 0.02
-    bumps: float = 0.02
+    schools: float = 0.08
+    broad: float = 0.01
+    bumps: float = 0.01
+
+    @property
+    def variances(self) -> Floats:
+        return np.array([self.phi, self.phi * self.alpha, self.schools, self.broad, self.bumps])
 
     def weights(self, data: Samples) -> Weights:
         sizes = (COHORTS, BROAD_CURVES, len(data.curves) - BROAD_CURVES)
-        variances = np.repeat([self.schools, self.broad, self.bumps], sizes)
-        return Weights(self.phi, self.alpha, 1 / variances)
+        return Weights(self.phi, self.alpha, 1 / np.repeat(self.variances[2:], sizes))
 
 
 def sample_terms(x: Floats, patches: Floats, data: Samples) -> tuple[Floats, Floats, Floats]:
@@ -54,7 +60,7 @@ def estimate_noise(x: Floats, patches: Floats, data: Samples, start: Noise) -> N
     expected, rows, _ = sample_terms(x, patches, data)
     used = expected > _MIN_EXPECTED
     cells, spent = used.sum(), len(patches) + _FITTED
-    if cells < 2 * spent:
+    if cells < 1.5 * spent:
         return start
     scale = used / np.sqrt(expected)
     effects = rows[:, COUNT:] * scale[:, None]
@@ -65,16 +71,31 @@ def estimate_noise(x: Floats, patches: Floats, data: Samples, start: Noise) -> N
         [identity * used[:, None], identity * (expected * used)[:, None]]
         + [group.transpose(0, 2, 1) @ group for group in groups]
     )
-    variances = np.array(
-        [start.phi, start.phi * start.alpha, start.schools, start.broad, start.bumps]
-    )
-    for _ in range(6):
-        inverse = np.linalg.inv(
-            np.einsum("v,vjab->jab", variances, parts) + identity * ~used[:, None]
-        )
+    unused, variances = identity * ~used[:, None], start.variances
+    for _ in range(4):
+        inverse = np.linalg.inv(np.einsum("v,vjab->jab", variances, parts) + unused)
         solved = np.einsum("jab,jb->ja", inverse, residuals)
         seen = np.einsum("vjab,jab->v", parts, solved[:, :, None] * solved[:, None])
         due = np.einsum("vjab,jab->v", parts, inverse) * (1 - spent / cells)
-        variances = np.clip(variances * (seen + 1e-9) / (due + 1e-9), _LOWEST, _HIGHEST)
+        squares, freedom = variances**2 * seen + _USUAL, variances * due + 1
+        variances = 2 * squares / (freedom + np.sqrt(freedom**2 + 4 * squares / _LARGE))
+        variances[0] = max(variances[0], 1.0)
     phi, extra, schools, broad, bumps = map(float, variances)
     return Noise(phi, max(extra / phi, 1e-6), schools, broad, bumps)
+
+
+def noise_credit(x: Floats, patches: Floats, data: Samples, noise: Noise) -> float:
+    """Give the term that makes log evidence comparable between fits with different noise.
+
+    It is the noise's log prior, plus what turns the quasi-likelihood into a negative binomial one
+    of the same variance.
+    """
+    y, mu = data.counts, sample_terms(x, patches, data)[0]
+    phi, alpha, variances = noise.phi, noise.alpha, noise.variances
+    cost = xlogy(y, y / mu) - (y + 1 / alpha) * np.log1p(alpha * (y - mu) / (1 + alpha * mu))
+    excess = phi * (1 + alpha * mu) - 1 + 1e-6
+    shape = mu / excess
+    exact = gammaln(y + shape) - gammaln(shape) - gammaln(y + 1)
+    exact += y * np.log(excess) - (y + shape) * np.log1p(excess)
+    prior = -(np.log(variances) + _USUAL / variances + variances / _LARGE) / 2
+    return float(exact.sum() + cost.sum() / phi + prior.sum())

@@ -54,7 +54,11 @@ class Form(NamedTuple):
 
 
 class Prior(NamedTuple):
-    """Independent normal priors, cut at `low` and `high`. Equal limits fix a parameter."""
+    """Independent priors, cut at `low` and `high`. Equal limits fix a parameter.
+
+    They are normal, except that the three spreads of length have Student's heavy tails: most
+    species are alike in these, but a few are far more variable.
+    """
 
     mean: Floats
     precision: Floats
@@ -75,7 +79,7 @@ class Knowledge:
 def make_prior(form: Form, known: Knowledge, small: float, middle: float) -> Prior:
     """Give the weak priors of the parameters, from the lengths of small and of middling fish."""
     log = math.log
-    linf, k = (0.05, 0.25), (log(0.6), 1.5)
+    linf, k = (0.08, 0.22), (log(0.6), 1.1)
     if known.linf_prior is not None:
         mean, sd = known.linf_prior
         linf = (log(mean), max(sd / mean, 1e-4))
@@ -84,16 +88,16 @@ def make_prior(form: Form, known: Knowledge, small: float, middle: float) -> Pri
     table = np.empty((COUNT, 4))
     table[LINF] = *linf, *np.log(known.linf_range or _LINF_LIMITS)
     table[K] = *k, *np.log(known.k_range or K_LIMITS)
-    table[ANCHOR] = 0.5, 3, -0.7, 1.7
+    table[ANCHOR] = 0.5, 3, -1, 1.8
     table[[SEASON_COS, SEASON_SIN]] = 0, 0.4, -1, 1
     table[SPAWNING] = log(0.08), 0.7, log(0.01), log(0.4)
     table[NATURAL] = log(1.5), 0.35, log(0.2), log(6)
     table[FISHING] = log(1.2), 0.9, log(0.02), log(15)
     table[GAP] = 0.5, 0.12, 0.2, 0.8
     table[SECOND] = -0.4, 0.7, -3, 3
-    table[CV_LINF] = log(0.07), 0.4, log(0.02), log(0.25)
-    table[CV_K] = log(0.07), 0.6, log(0.01), log(0.4)
-    table[BLUR] = log(0.008), 0.7, log(0.004), log(0.1)
+    table[CV_LINF] = log(0.07), 0.3, log(0.02), log(0.3)
+    table[CV_K] = log(0.075), 0.35, log(0.01), log(0.4)
+    table[BLUR] = log(0.006), 0.4, log(0.004), log(0.1)
     table[L50] = small, 0.2, 0, 1.2
     table[WIDTH] = log(0.035), 0.8, log(0.004), log(0.3)
     table[DOME_START] = middle, 0.2, 0, 1.5

@@ -16,12 +16,14 @@ from numpy.typing import NDArray
 from fishcore.core.arrays import Floats
 from fishcore.core.compute import kernel
 from fishcore.growth.likelihood.model import birth_table, catch_rows, fish_by_size, length_table
-from fishcore.growth.likelihood.parameters import COHORTS, COUNT, Prior
+from fishcore.growth.likelihood.parameters import BLUR, COHORTS, COUNT, CV_LINF, Prior
 
 Integers = NDArray[np.int64]
 
 # The share of fish that may lie anywhere, so that a misread length cannot steer the fit.
 STRAYS = 5e-4
+# Degrees of freedom of the priors with heavy tails.
+TAILS = 2.0
 # The longest step in each parameter, which also scales the damping.
 _REACH = np.array([0.15, 0.3, 0.15, 0.4, 0.4, 0.6, 0.6, 1, 0.12, 1, 0.5, 1, 1, 0.1, 0.7, 0.15, 0.7])
 
@@ -139,10 +141,14 @@ def linearise(
     tables, births = length_table(x, data.edges), birth_table(x)
     cost, log_det, blocks = 0.0, 0.0, []
     for a in range(size):
-        if prior.low[a] < prior.high[a]:
-            system[a, size] = prior.precision[a] * (prior.mean[a] - x[a])
-            cost += system[a, size] * (prior.mean[a] - x[a]) / 2
         system[a, a] = prior.precision[a]
+        if prior.low[a] < prior.high[a]:
+            square = prior.precision[a] * (prior.mean[a] - x[a]) ** 2
+            if CV_LINF <= a <= BLUR:
+                system[a, a] *= (TAILS + 1) / (TAILS + square)
+                square = (TAILS + 1) * math.log1p(square / TAILS)
+            system[a, size] = system[a, a] * (prior.mean[a] - x[a])
+            cost += square / 2
     source, scale = np.empty(COUNT + COHORTS + patches.shape[1], np.int64), np.empty(n)
     for j in range(len(patches)):
         expected, rows, shares = sample_rows(x, patches[j], data, j, tables, births)

@@ -2,130 +2,47 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
 
-from fishcore.core.arrays import Floats
 from fishcore.growth.likelihood import parameters as at
-from fishcore.growth.likelihood.noise import Noise, estimate_noise
-from fishcore.growth.likelihood.parameters import COHORTS, COUNT, Form, Knowledge, Prior
+from fishcore.growth.likelihood.noise import Noise
+from fishcore.growth.likelihood.parameters import Form, Knowledge
+from fishcore.growth.likelihood.problem import Optimum, Problem
 from fishcore.growth.likelihood.samples import Prepared, subset
-from fishcore.growth.likelihood.scoring import Samples, Weights, minimise
 
 Choices = tuple[bool | None, bool | None, bool | None]
 
-# Standard deviation of the log strengths of cohorts.
-_YEAR_CLASS_SD = 0.55
-# The log odds against each extension before the data are seen.
-DOUBTS = (0.5, 1.5, 0.7)
-# The first look ignores patches, and makes up for it with a wide variance.
-_ROUGH = Weights(1.5, 0.08, np.empty(0))
-_SEARCH_SAMPLES = 16
+# A long series is scanned on one stretch of samples, and its form chosen on a longer one.
+_SCAN_SAMPLES = 16
 _CHOICE_SAMPLES = 36
 # Optima further than this below the best, in log evidence, are not followed up.
-_HOPELESS = 9.0
-
-
-@dataclass(frozen=True, eq=False)
-class Optimum:
-    """A local optimum. `evidence` is its log marginal likelihood by Laplace's approximation."""
-
-    form: Form
-    x: Floats
-    patches: Floats
-    cost: float
-    evidence: float = 0.0
-    information: Floats = field(default_factory=lambda: np.empty((0, 0)))
-
-    @property
-    def support(self) -> float:
-        """The evidence, less the prior doubt about its extensions."""
-        return self.evidence - float(np.dot(DOUBTS, self.form))
-
-    def near(self, other: "Optimum") -> bool:
-        """Tell whether the two are the same reading of the modes."""
-        turn = abs((self.x[at.ANCHOR] - other.x[at.ANCHOR] + 0.5) % 1 - 0.5)
-        return bool(abs(self.x[at.K] - other.x[at.K]) < 0.1 and turn < 0.1)
-
-
-@dataclass(frozen=True, eq=False)
-class Problem:
-    """Samples, priors and noise: all that is needed to climb from a start."""
-
-    prepared: Prepared
-    known: Knowledge
-    data: Samples
-    noise: Noise = field(default_factory=Noise)
-    _priors: dict[Form, Prior] = field(default_factory=dict)
-
-    def prior(self, form: Form) -> Prior:
-        """Give the prior of the parameters and of the cohorts' strengths."""
-        if form not in self._priors:
-            own = at.make_prior(form, self.known, self.prepared.small, self.prepared.middle)
-            years = (self.prepared.unknowns - COUNT) // 2
-            limit = np.tile([5.0, 5.0 * form.second_cohort], years)
-            cohorts = (0 * limit, np.full(len(limit), _YEAR_CLASS_SD**-2), -limit, limit)
-            self._priors[form] = Prior(*map(np.concatenate, zip(own, cohorts, strict=True)))
-        return self._priors[form]
-
-    def start(self, form: Form, x: Floats) -> Optimum:
-        patches = np.zeros((len(self.data.counts), COHORTS + len(self.data.curves)))
-        return Optimum(form, x, patches, math.inf)
-
-    def rough(self, start: Optimum, steps: int) -> Optimum:
-        prior = self.prior(start.form)
-        x = np.clip(start.x, prior.low, prior.high)
-        x, patches, cost, _, _ = minimise(x, start.patches, self.data, prior, _ROUGH, steps)
-        return Optimum(start.form, x, patches, cost, -cost)
-
-    def climb(self, start: Optimum, steps: int = 30, log_k: float | None = None) -> Optimum:
-        """Fit the whole model from a start, with K held if `log_k` is given."""
-        prior = self.prior(start.form)
-        if log_k is not None:
-            prior = prior._replace(low=prior.low.copy(), high=prior.high.copy())
-            prior.low[at.K] = prior.high[at.K] = log_k
-        x, weights = np.clip(start.x, prior.low, prior.high), self.noise.weights(self.data)
-        x, patches, cost, log_det, system = minimise(
-            x, start.patches, self.data, prior, weights, steps
-        )
-        upper = system[:-1, :-1]
-        information = upper + np.triu(upper, 1).T
-        log_det += np.linalg.slogdet(information)[1] - np.log(prior.precision).sum()
-        return Optimum(start.form, x, patches, cost, -cost - log_det / 2, information)
-
-    def reform(self, optimum: Optimum, form: Form) -> Optimum:
-        """Give a start for another form of the model, with its new parameters at their priors."""
-        old, new = self.prior(optimum.form), self.prior(form)
-        x = np.where((old.low == old.high) & (new.low < new.high), new.mean, optimum.x)
-        if form.second_cohort and not optimum.form.second_cohort:
-            x[at.SECOND] = -1.5
-        if form.dome and not optimum.form.dome:
-            x[at.DOME_RATE] -= 0.4
-        return replace(optimum, form=form, x=x)
-
-    def tuned(self, optimum: Optimum, rounds: int) -> tuple["Problem", Optimum]:
-        """Estimate the noise around an optimum, refitting it each time."""
-        problem = self
-        for _ in range(rounds):
-            noise = estimate_noise(optimum.x, optimum.patches, self.data, problem.noise)
-            problem = replace(problem, noise=noise)
-            optimum = problem.climb(optimum)
-        return problem, optimum
+_HOPELESS = 8.0
 
 
 def search(prepared: Prepared, known: Knowledge, choices: Choices) -> tuple[Problem, list[Optimum]]:
     """Give the optima of every form tried, best first, and the problem they solve."""
-    problem = Problem(prepared, known, subset(prepared.data, prepared.richest(_SEARCH_SAMPLES)))
-    found = _scan(problem, choices)
+    problem = Problem(prepared, known, subset(prepared.data, prepared.richest(_SCAN_SAMPLES)))
+    rough = _scan(problem, choices)
     problem = replace(problem, data=subset(prepared.data, prepared.richest(_CHOICE_SAMPLES)))
-    found = [problem.start(each.form, each.x) for each in found]
-    problem, leader = problem.tuned(problem.climb(found[0]), 1)
-    found = _distinct(problem.climb(each, 15) for each in [leader, *found[1:]])
-    problem, leader = problem.tuned(found[0], 2)
-    found = _distinct([leader, *(problem.climb(each) for each in _hopeful(found, 20)[1:4])])
+    first = problem.tune(problem.climb(problem.start(rough[0].form, rough[0].x), 10)).noise
+    noise = Noise(max(first.phi, Noise.phi), max(first.alpha, Noise.alpha))
+    found = _distinct(problem.climb(problem.start(each.form, each.x, noise), 15) for each in rough)
+    # Each rival gets noise of its own: noise fitted to one of them would favour that one.
+    for margin in (20, 12):
+        found = _distinct(problem.tune(each) for each in _hopeful(found, margin)[:7])
     return problem, _try_forms(problem, found, choices)
+
+
+def on_all_samples(problem: Problem, optima: list[Optimum]) -> tuple[Problem, list[Optimum]]:
+    """Refit the leading optima of a long series on the whole of it."""
+    if len(problem.data.counts) == len(problem.prepared.times):
+        return problem, optima
+    whole = replace(problem, data=problem.prepared.data)
+    starts = [whole.start(each.form, each.x, optima[0].noise) for each in _hopeful(optima, 5)[:4]]
+    return whole, _distinct(whole.climb(each, 15) for each in starts)
 
 
 def _scan(problem: Problem, choices: Choices) -> list[Optimum]:
@@ -133,32 +50,41 @@ def _scan(problem: Problem, choices: Choices) -> list[Optimum]:
     seasonal, second, dome = choices
     finalists = []
     for two in (False, True) if second is None else (second,):
-        form = Form(seasonal is not False, two, bool(dome))
-        prior = problem.prior(form)
-        low, high = prior.low[at.K], prior.high[at.K]
-        if problem.known.k_range is None:
-            low, high = math.log(0.12), math.log(4)
-        grid = np.linspace(low, high, min(1 + math.ceil((high - low) / 0.45), 14))
-        starts = []
-        for log_k, anchor in product(grid, (0.125, 0.375, 0.625, 0.875)):
-            x = prior.mean.copy()
-            x[[at.K, at.ANCHOR, at.SPAWNING]] = log_k, anchor, math.log(0.08 if two else 0.12)
-            starts.append(problem.start(form, x))
-        for steps, keep in ((4, 14), (6, 7), (15, 4)):
+        starts = _starts(problem, Form(seasonal is not False, two, bool(dome)))
+        for steps, keep in ((4, 12 if two else 18), (6, 6 if two else 9), (15, 6)):
             starts = _distinct(problem.rough(each, steps) for each in starts)[:keep]
         finalists += starts
-    return _hopeful(_distinct(finalists), 40)[:6]
+    return _hopeful(_distinct(finalists), 40)[:10]
+
+
+def _starts(problem: Problem, form: Form) -> list[Optimum]:
+    prior = problem.prior(form)
+    low, high = prior.low[at.K], prior.high[at.K]
+    if problem.known.k_range is None:
+        low, high = math.log(0.12), math.log(4)
+    grid = np.linspace(low, high, min(1 + math.ceil((high - low) / 0.45), 14))
+    starts = []
+    for log_k, anchor in product(grid, (0.125, 0.375, 0.625, 0.875)):
+        x = prior.mean.copy()
+        x[[at.K, at.ANCHOR]] = log_k, anchor
+        x[[at.SPAWNING, at.CV_LINF]] = np.log([0.08 if form.second_cohort else 0.12, 0.09])
+        starts.append(problem.start(form, x))
+        if log_k > 0 and not form.second_cohort:
+            # Among fast growers, the largest fish may be the tail of one wide cohort.
+            x = x.copy()
+            x[[at.LINF, at.CV_LINF, at.FISHING, at.L50]] = *np.log([0.8, 0.15, 0.5]), x[at.L50] / 2
+            starts.append(problem.start(form, x))
+    return starts
 
 
 def _try_forms(problem: Problem, found: list[Optimum], choices: Choices) -> list[Optimum]:
     """Switch each open extension on and off, from every optimum that is still in the running."""
     tried: list[Optimum] = []
-    for _ in range(6):
+    for _ in range(7):
         waiting = [
             each
             for rank, each in enumerate(_hopeful(found, _HOPELESS))
-            if not any(each.form == done.form and each.near(done) for done in tried)
-            and (rank < 2 or not any(each.near(done) for done in tried))
+            if not any(each.near(done) and (rank > 1 or each.form == done.form) for done in tried)
         ]
         if not waiting:
             break
@@ -180,4 +106,4 @@ def _distinct(optima: Iterable[Optimum]) -> list[Optimum]:
 
 
 def _hopeful(optima: list[Optimum], margin: float) -> list[Optimum]:
-    return [each for each in optima if each.support > optima[0].support - margin]
+    return optima[:1] + [each for each in optima[1:] if each.support > optima[0].support - margin]

@@ -12,7 +12,7 @@ from fishcore.growth.likelihood.draws import optimum_weights
 from fishcore.growth.likelihood.noise import sample_terms
 from fishcore.growth.likelihood.parameters import COHORTS, COUNT, LINF, K
 from fishcore.growth.likelihood.result import Shape
-from fishcore.growth.likelihood.search import Optimum, Problem
+from fishcore.growth.likelihood.problem import Optimum, Problem
 
 # The log evidence by which moving modes must beat standing ones.
 MOVEMENT_NEEDED = 3.0
@@ -22,6 +22,8 @@ _WIDEST_LINF = 1.5
 # Rivals have a K this many times larger or smaller, and together this share of the evidence.
 _RIVAL_RATIO = 1.4
 _RIVAL_WEIGHT = 0.1
+# With few fish below this share of Linf, the samples miss most of the growth.
+_UNSEEN = 0.7
 # Cohorts with less than this share of a sample do not count as modes.
 _MINOR = 0.05
 # Two modes can be told apart when their means differ by this many standard deviations.
@@ -30,17 +32,17 @@ _SEPARATE = 2.0
 
 def movement_evidence(problem: Problem, best: Optimum) -> float:
     """Give the log Bayes factor against the same model with every sample taken on one day."""
-    data, still = problem.data, -math.inf
+    data, still, moving = problem.data, -math.inf, best.evidence - best.credit
     count = len(data.counts)
     for j in dict.fromkeys((count // 2, count // 6, 5 * count // 6)):
         same = np.full(count, j)
         frozen = replace(
             problem, data=data._replace(seasons=data.seasons[same], cohorts=data.cohorts[same])
         )
-        still = max(still, frozen.climb(frozen.start(best.form, best.x), 15).evidence)
-        if still < best.evidence - 40:
+        still = max(still, frozen.climb(frozen.start(best.form, best.x, best.noise), 15).evidence)
+        if still < moving - 40:
             break
-    return best.evidence - still
+    return moving - still
 
 
 def classify(problem: Problem, best: Optimum, moving: bool) -> Shape:
@@ -70,13 +72,17 @@ def classify(problem: Problem, best: Optimum, moving: bool) -> Shape:
     return "clear_modes" if np.average(apart, weights=sizes) >= 0.6 else "overlapping_modes"
 
 
-def doubts(problem: Problem, optima: list[Optimum], draws: Floats, moving: bool) -> list[Notice]:
+def doubts(
+    problem: Problem, best: Optimum, optima: list[Optimum], draws: Floats, moving: bool
+) -> list[Notice]:
     """Give every reason not to trust the fit. `draws` holds Linf and K in the data's unit."""
-    best = optima[0]
     prior, found = problem.prior(best.form), []
     k = math.exp(best.x[K])
     if not moving and prior.low[K] < prior.high[K]:
         found.append(warning("likelihood_modes_still"))
+    unseen = problem.prepared.small / math.exp(best.x[LINF])
+    if unseen > _UNSEEN and prior.low[K] < prior.high[K]:
+        found.append(warning("likelihood_only_large", share=unseen))
     far = [abs(each.x[K] - best.x[K]) > math.log(_RIVAL_RATIO) for each in optima]
     if optimum_weights(optima)[far].sum() > _RIVAL_WEIGHT:
         found.append(
@@ -87,7 +93,7 @@ def doubts(problem: Problem, optima: list[Optimum], draws: Floats, moving: bool)
         (K, "k", k, _WIDEST_K),
     ):
         room = min(best.x[place] - prior.low[place], prior.high[place] - best.x[place])
-        if room < 1e-3 and prior.low[place] < prior.high[place]:
+        if room < 0.02 * min(1, prior.high[place] - prior.low[place]):
             found.append(warning(f"likelihood_{name}_at_edge", value=value))
         low, high = central_interval(draws[:, place])
         if high > widest * low:

@@ -23,6 +23,10 @@ NOTICES = {
         "Two different curves explain the samples about equally well: K of {k} and K of {rival} a "
         "year. Enter the species' maximum age or Linf to choose between them."
     ),
+    "likelihood_only_large": N_(
+        "Few of the fish are smaller than {share:percent} of Linf, so the samples miss most of "
+        "their growth. Add samples of smaller fish, or enter Linf and K from another study."
+    ),
     "likelihood_k_at_edge": N_(
         "K stopped at the edge of the range searched ({value} a year), so the best value may lie "
         "beyond it. Widen the range, or check the dates."
@@ -40,7 +44,7 @@ NOTICES = {
         "large fish, or enter Linf from another study."
     ),
     "likelihood_strays": N_(
-        "Fish far larger than all the rest were left out of the growth fit ({fish} in all). Check "
+        "Fish far larger than all the rest were left out of the growth fit ({fish:count} in all). Check "
         "them for typing errors."
     ),
     "shape_fixed_mode": N_(
