@@ -127,7 +127,7 @@ def production(a: Assessment) -> StockProduction:
         m, z = perch.CATCH_CURVE_M, chosen.lake_z or perch.Z
     by_age = production_by_age(stock.ages, stock.weights, stock.numbers(z))
     first = age_within(stock.ages[:-1], chosen.lake_fished_age, stock.ages[len(stock.ages) // 3])
-    area = chosen.lake_area or (perch.AREA if stock.is_example else None)
+    area = perch.AREA if stock.is_example else chosen.lake_area
     return StockProduction(
         by_age, z, m, first, by_age.potential_yield(m, first), area, tuple(notices)
     )

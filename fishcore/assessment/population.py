@@ -80,7 +80,7 @@ def _groups(a: Assessment) -> tuple[FeedingGroup, ...]:
     young = len(ages) if change is None else int(change - ages[0])
     foods = chosen.young_food or perch.FOOD[0], chosen.adult_food or perch.FOOD[1]
     parts = zip(perch.POPULATION.groups, (young, len(ages) - young), foods, strict=True)
-    area = chosen.lake_area or perch.AREA
+    area = perch.AREA if aged_stock(a).is_example else chosen.lake_area or perch.AREA
     return tuple(replace(g, ages=n, supply=food * 1000 * area) for g, n, food in parts if n)
 
 
@@ -153,8 +153,11 @@ def fleet(a: Assessment) -> Fleet:
     strongest = float(np.mean([net.catchability(weights) for net in used], axis=0).max())
     if strongest < 1e-12:
         raise FishcoreError("lake_nets_catch_nothing")
-    # Enough for the most caught fish to die of fishing about four times as fast as of nature.
-    most = float(f"{max(3.75 * lake_m(a), 1) / strongest:.1g}")
+    # Three times the effort that halves the eggs, found by a rough sweep with the usual cap.
+    levels = max(4 * lake_m(a), 1) / strongest * np.r_[0, np.geomspace(1 / 64, 2, 15)]
+    usual = replace(model(a).population, cap=DEFAULT_CAP)
+    eggs = _sweep(usual, dict.fromkeys(used, 1.0), levels).eggs
+    most = float(f"{3 * min(levels[eggs < eggs[0] / 2], default=levels[-1] / 3):.1g}")
     effort = float(f"{most / 6:.1g}") if a.settings.lake_effort is None else a.settings.lake_effort
     borrowed = inputs.is_example(a, CATCHABILITY) and not stock.is_example
     notices = (warning("lake_borrowed_nets"),) if borrowed else ()

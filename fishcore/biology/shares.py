@@ -42,7 +42,7 @@ def shares_by_length(lengths: ArrayLike, trait: ArrayLike, width: float | None =
     if width is None:
         least = max(float(np.ptp(x)), x.max() / 100, 1e-9) / 20
         decade = 10.0 ** math.floor(math.log10(least))
-        width = next(decade * step for step in (1, 2, 5, 10) if decade * step >= least)
+        width = next(decade * step for step in (1, 2, 2.5, 5, 10) if decade * step >= least)
     classes, index = np.unique(np.floor(x / width + 1e-9), return_inverse=True)
     positive = np.bincount(index, np.asarray(trait, dtype=float))
     return Shares(frozen((classes + 0.5) * width), frozen(np.bincount(index)), frozen(positive))

@@ -44,7 +44,7 @@ class Tool:
             with st.spinner(_("Calculating…")):
                 found = find(self.a)
             show.headline(found.headline)
-            if lines := [line for line in (*found.remarks, self.note) if line]:
+            if lines := [line for line in (self.note, *found.remarks) if line]:
                 show.caption(" ".join(lines))
             show.notices(found.notices)
             with self.chart:
@@ -62,12 +62,14 @@ def tool(a: Assessment, method: str | tuple[str, ...], *specs: TableSpec) -> Ite
     for spec in specs:
         a = with_sample(a, spec)
     top, (chart, side) = st.container(), page.chart_and_controls()
+    main, below, others = st.container(), st.container(), st.container()
     for spec in specs:
         # A table that cannot be read is reported once, where the answer would be.
-        optional(partial(table_input, spec))
+        with main if spec is specs[0] else others:
+            optional(partial(table_input, spec))
     note = example_note(a, specs[0]) if specs else None
     with show.guard():
-        yield Tool(a, top, chart, side, st.container(), note)
+        yield Tool(a, top, chart, side, below, note)
     show.about(*([method] if isinstance(method, str) else method))
 
 

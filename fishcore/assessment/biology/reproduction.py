@@ -26,11 +26,10 @@ from fishcore.io.sheets.vocabulary import simplify
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
-_SEXES = {
-    **dict.fromkeys(["f", "h", "female", "females", "hembra", "hembras", "femea", "femelle", "betina"], "female"),
-    **dict.fromkeys(["m", "male", "males", "macho", "machos", "jantan"], "male"),
-}
-_IMMATURE = re.compile(r"\b(im+a[td]ur|inmadur|juven|virg|not mature|no madur)|^(no|n|false)$")
+_FEMALE = ("f", "h", "female", "females", "hembra", "hembras", "femea", "femelle", "betina")
+_MALE = ("m", "male", "males", "macho", "machos", "jantan")
+_SEXES = dict.fromkeys(_FEMALE, "female") | dict.fromkeys(_MALE, "male")
+_IMMATURE = re.compile(r"\b(im+a[td]ur|inmadur|juven|virg|yoy|not mature|no madur)|^(no|n|false)$")
 _MATURE = re.compile(
     r"\b(mature|madur[oa]|ripe|gravid|running|spawn|spent|desov|adult)|^(yes|y|si|true)$"
 )

@@ -11,7 +11,6 @@ from typing import Literal
 from fishcore.core.notices import FishcoreError
 
 Quantity = Literal["yield", "biomass"]
-Waters = Literal["temperate_lake", "temperate_reservoir", "tropical"]
 
 # One gram of dry weight per m² is 10 kg/ha, and a fish is a fifth dry matter.
 DRY_G_M2_TO_KG_HA = 50.0
@@ -19,18 +18,16 @@ DRY_G_M2_TO_KG_HA = 50.0
 
 @dataclass(frozen=True)
 class LakeEstimate:
-    """Yield in kg/ha a year, or biomass in kg/ha. `waters` is None for a worldwide model."""
+    """Yield in kg/ha a year, or biomass in kg/ha."""
 
     model: str
     quantity: Quantity
     value: float
-    waters: Waters | None
 
 
 @dataclass(frozen=True)
 class _Model:
     quantity: Quantity
-    waters: Waters | None
     constant: float
     index: float = 0.0
     index_squared: float = 0.0
@@ -40,15 +37,15 @@ class _Model:
 
 
 _MODELS = {
-    "ryder": _Model("yield", "temperate_lake", 0.168, 0.446),
-    "oglesby": _Model("yield", "temperate_lake", -1.92, chlorophyll=1.17, factor=DRY_G_M2_TO_KG_HA),
-    "jenkins_yield": _Model("yield", "temperate_reservoir", 0.925, 0.563, -0.149),
-    "schlesinger_regier_air": _Model("yield", None, 0.043, temperature=0.061),
-    "schlesinger_regier": _Model("yield", None, 0.236, 0.280, temperature=0.050),
-    "henderson_welcomme": _Model("yield", "tropical", 1.156, 0.468),
-    "jenkins_biomass": _Model("biomass", "temperate_reservoir", 1.498, 0.677, -0.223),
-    "jenkins_hydropower": _Model("biomass", "temperate_reservoir", 1.752, 0.896, -0.223),
-    "jenkins_carbonate": _Model("biomass", "temperate_reservoir", 1.502, 0.879, -0.139),
+    "ryder": _Model("yield", 0.168, 0.446),
+    "oglesby": _Model("yield", -1.92, chlorophyll=1.17, factor=DRY_G_M2_TO_KG_HA),
+    "jenkins_yield": _Model("yield", 0.925, 0.563, -0.149),
+    "schlesinger_regier_air": _Model("yield", 0.043, temperature=0.061),
+    "schlesinger_regier": _Model("yield", 0.236, 0.280, temperature=0.050),
+    "henderson_welcomme": _Model("yield", 1.156, 0.468),
+    "jenkins_biomass": _Model("biomass", 1.498, 0.677, -0.223),
+    "jenkins_hydropower": _Model("biomass", 1.752, 0.896, -0.223),
+    "jenkins_carbonate": _Model("biomass", 1.502, 0.879, -0.139),
 }
 
 
@@ -74,7 +71,7 @@ def lake_estimates(
         terms = [(getattr(model, key), x) for key, x in inputs.items() if getattr(model, key)]
         if all(x is not None for _, x in terms):
             value = model.factor * 10 ** (model.constant + sum(b * x for b, x in terms))
-            found.append(LakeEstimate(name, model.quantity, value, model.waters))
+            found.append(LakeEstimate(name, model.quantity, value))
     if not found:
         raise FishcoreError("lake_needs_measurements")
     return tuple(found)

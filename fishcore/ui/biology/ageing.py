@@ -96,7 +96,7 @@ def _age_span(a: Assessment) -> None:
     found = optional(lambda: ageing.catch_rates(a))
     if found is None or not len(found[0]):
         return
-    ends = float(max(math.floor(found[0].min()), 0)), float(math.ceil(found[0].max()))
+    ends = float(max(math.floor(found[0].min()), 0)), float(max(math.ceil(found[0].max()), 1))
     controls.range_slider(
         "age_span",
         _("Ages used (years)"),

@@ -1,6 +1,7 @@
 """The lake's yield from other lakes, and a stock's production."""
 
 from fishcore.assessment import lake
+from fishcore.assessment.biology.inputs import is_example
 from fishcore.assessment.lake import WEIGHT_AT_AGE
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
@@ -56,4 +57,5 @@ def production(a: Assessment) -> None:
                 placeholder=number(found.z * rates(a).scale) if found else None,
                 help=_("Sets the numbers at each age. Left empty, the stock is taken as unfished."),
             )
-            stock.area_box(found.area if found else None)
+            if not is_example(view.a, WEIGHT_AT_AGE):
+                stock.area_box(None)

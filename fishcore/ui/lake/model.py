@@ -71,9 +71,10 @@ def feeding(a: Assessment) -> None:
         if aged is None:
             return
         with view.side:
-            stock.area_box(perch.AREA)
             _food()
-            if aged.is_example:
+            if not aged.is_example:
+                stock.area_box(perch.AREA)
+            else:
                 controls.toggle(
                     "fit_feeding",
                     _("Fit the constants again"),
