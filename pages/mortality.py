@@ -1,3 +1,18 @@
-from fishcore.ui import page
+"""Mortality and selectivity."""
+
+from fishcore.locale import _
+from fishcore.ui import needs, page
+from fishcore.ui.mortality import natural, selection, survival, total
 
 a = page.start()
+needs.growth(a)
+page.show_view(
+    "mortality",
+    a,
+    {
+        "total": (_("Total mortality"), total.view),
+        "natural": (_("Natural mortality"), natural.view),
+        "selectivity": (_("Selectivity"), selection.view),
+        "survival": (_("Survival"), survival.view),
+    },
+)

@@ -5,14 +5,9 @@ from __future__ import annotations
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Literal
 
-from fishcore.assessment import mortality
-
-try:  # TEMP
-    from fishcore.assessment import stock
-    from fishcore.assessment import production
-except ImportError:
-    pass
+from fishcore.assessment import mortality, production, stock
 from fishcore.assessment.checks import Check, checklist
+from fishcore.assessment.data import data_notices
 from fishcore.assessment.stage import attempt, optional, stage
 from fishcore.assessment.uncertainty import Uncertainty, uncertainty
 from fishcore.core.estimate import Estimate
@@ -20,6 +15,7 @@ from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.status import Status
 from fishcore.harvest import options
 from fishcore.harvest.options import Option
+from fishcore.harvest.per_recruit import per_recruit
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -49,19 +45,26 @@ class Advice:
     basis: Literal["lengths", "catch_effort"] = "lengths"
 
 
+def _second_opinions(a: Assessment) -> dict[str, float]:
+    """SPR by the other methods that can run."""
+    others = {"lbspr": optional(lambda: stock.pooled_lbspr(a).spr.value)}
+    if a.mortality.z.method == "cohort_model":
+        by_catch_curve = a.set(z_method="catch_curve", linf=a.fishery.linf, k=a.fishery.k)
+        others["catch_curve"] = optional(lambda: float(per_recruit(by_catch_curve.fishery).spr))
+    return {method: spr for method, spr in others.items() if spr is not None}
+
+
 def _disagreements(a: Assessment, spr: float) -> list[Notice]:
     target, limit = a.yields.target, a.yields.limit
 
     def zone(value: float) -> int:
         return (value >= limit) + (value >= target)
 
-    found = []
-    if "stock" not in globals():  # TEMP
-        return []
-    rivals = {"lbspr": optional(lambda: stock.pooled_lbspr(a).spr.value)}
-    for method, other in rivals.items():
-        if other is not None and abs(other - spr) > _DISAGREEMENT and zone(other) != zone(spr):
-            found.append(warning("methods_disagree", method=method, other=other, spr=spr))
+    found = [
+        warning("methods_disagree", method=method, other=other, spr=spr)
+        for method, other in _second_opinions(a).items()
+        if abs(other - spr) > _DISAGREEMENT and zone(other) != zone(spr)
+    ]
     if signs := optional(lambda: stock.pooled_indicators(a).met):
         met = sum(signs.values())
         if (spr >= target and met == 0) or (spr < limit and met >= len(signs) - 1):
@@ -120,7 +123,8 @@ def _without_status(a: Assessment, checks: tuple[Check, ...]) -> tuple[Notice, .
 
 
 def _assumptions(a: Assessment) -> list[Notice]:
-    found = []
+    # A sample of unknown size is already on the checklist.
+    found = [n for n in data_notices(a) if n.level == "warning" and n.code != "not_counts"]
     if (life := optional(lambda: a.life_history)) and life.lm50.origin == "assumed":
         found.append(warning("maturity_assumed", lm50=life.lm50.value, unit=a.lengths.unit))
     if (growth := optional(lambda: a.growth)) and growth.curve.longevity < 2:

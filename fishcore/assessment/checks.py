@@ -24,6 +24,8 @@ FEWEST_FISH, ENOUGH_FISH, ENOUGH_MONTHS = 100, 500, 6
 _M_OVER_K = (0.5, 4.0)
 _L50_OVER_LINF = 0.8
 _STEEPENING = 2.0
+# A fit that is merely imprecise has honest draws, which carry its doubt into the status.
+_ONLY_IMPRECISE = {"likelihood_k_wide", "likelihood_linf_wide"}
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,9 @@ def _months(a: Assessment) -> Finding:
 def _growth(a: Assessment) -> Finding:
     growth, lengths = a.growth, mortality.recent_lengths(a)
     if not growth.reliable:
+        reasons = {notice.code for notice in growth.notices if notice.level == "warning"}
+        if reasons and reasons <= _ONLY_IMPRECISE:
+            return "doubtful", warning("check_growth_imprecise")
         return "failed", warning("check_growth_unreliable")
     if lengths.quantile(0.9) > growth.curve.linf:
         return "doubtful", warning("check_linf_low", linf=growth.curve.linf, unit=lengths.unit)
@@ -104,7 +109,10 @@ def _catch_curve_steepens(a: Assessment) -> bool:
 def _dome(a: Assessment) -> Finding:
     if a.selectivity.dome_l50 is not None:
         return "doubtful", warning("check_dome_allowed_for")
-    steepens = optional(lambda: _catch_curve_steepens(a))
+    if mortality.z_method(a) == "cohort_model":
+        steepens: bool | None = mortality.cohort_model(a).dome.used
+    else:
+        steepens = optional(lambda: _catch_curve_steepens(a))
     if steepens is None:
         return "unchecked", info("check_dome_unknown")
     return (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,7 +12,6 @@ from fishcore.assessment import mortality
 from fishcore.assessment.stage import optional, stage
 from fishcore.core.arrays import Floats
 from fishcore.core.estimate import Estimate
-from fishcore.mortality.catch_curve import catch_curve
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -59,16 +58,12 @@ def _growth(a: Assessment, rng: np.random.Generator) -> tuple[Floats, Floats]:
 
 
 def _z_with_linf(a: Assessment, linf: Floats) -> Floats:
-    """Refit the catch curve over the range of Linf, on which Z/K depends."""
-    line, lengths = mortality.catch(a), mortality.catchable_lengths(a)
-
-    def refit(shift: float) -> float | None:
-        curve = replace(line.growth, linf=line.growth.linf * math.exp(shift))
-        return optional(lambda: math.log(catch_curve(lengths, curve, line.span).z / line.z))
-
-    shifts = sorted({0.0, *np.quantile(linf, [0.001, 0.025, 0.16, 0.5, 0.84, 0.975, 0.999])})
-    known = {shift: z for shift in shifts if (z := refit(shift)) is not None}
-    return np.asarray(np.interp(linf, list(known), list(known.values())))
+    """How Z/K moves with Linf: by Beverton and Holt's formula it goes as Linf - mean length."""
+    lengths, value = mortality.catchable_lengths(a), a.growth.curve.linf
+    line = optional(lambda: mortality.catch(a))
+    caught = lengths.upper > (line.span[0] if line else lengths.quantile(0.5))
+    mean = min(np.average(lengths.mids[caught], weights=lengths.totals[caught]), 0.9 * value)
+    return np.asarray(np.log(np.maximum((value * np.exp(linf) - mean) / (value - mean), 0.1)))
 
 
 def _catch_curve_error(a: Assessment) -> float:
@@ -89,6 +84,13 @@ def _catch_curve_error(a: Assessment) -> float:
     return min(math.hypot(own, tilt / line.z, _Z_MODEL), 1.0)
 
 
+def _split(logs: Floats, linf: Floats, k: Floats) -> tuple[Floats, Floats]:
+    """Part a fit's draws into what its errors in growth explain, and the rest."""
+    centred = np.column_stack([linf - linf.mean(), k - k.mean()])
+    explained = np.column_stack([linf, k]) @ np.linalg.lstsq(centred, logs - logs.mean())[0]
+    return explained, logs - explained
+
+
 @stage
 def input_errors(a: Assessment) -> InputErrors:
     rng = np.random.default_rng(a.settings.seed)
@@ -99,23 +101,37 @@ def input_errors(a: Assessment) -> InputErrors:
     def noise(sd: float) -> Floats:
         return sd * rng.standard_normal(_COUNT)
 
-    if a.settings.z is None:
-        growth["z"] = k + _z_with_linf(a, linf)
-        z = noise(_catch_curve_error(a))
-    else:
+    def from_cohort_model(quantity: str, column: int, value: float) -> Floats:
+        fit = mortality.cohort_model(a)
+        logs = np.log(np.resize(np.maximum(fit.fishery_draws[:, column] / value, 0.01), _COUNT))
+        if fit is a.growth.fit and a.settings.linf is None and a.settings.k is None:
+            growth[quantity], logs = _split(logs, linf, k)
+        return logs
+
+    if a.settings.z is not None:
         z = noise(_log_sd(rates.z, _Z_MODEL))
+    elif rates.z.method == "cohort_model":
+        z = from_cohort_model("z", 0, rates.z.value)
+    else:
+        z = noise(_catch_curve_error(a))
+    if a.settings.z is None and "z" not in growth:
+        growth["z"] = k + _z_with_linf(a, linf)
+
+    if l50.method == "cohort_model":
+        selection = from_cohort_model("l50", 1, l50.value)
+    else:
+        selection = noise({"estimated": _SELECTION, "assumed": _ASSUMED}.get(l50.origin, _GIVEN))
     if a.settings.m is None and not rates.m.method.endswith("_age"):
         growth["m"] = k
     if lm50.origin == "assumed":
         growth["lm50"] = linf
-    selection = {"estimated": _SELECTION, "assumed": _ASSUMED}.get(l50.origin, _GIVEN)
     maturity = _ASSUMED if lm50.origin == "assumed" else _log_sd(lm50, _GIVEN)
     return InputErrors(
         {
             "growth": growth,
             "m": {"m": noise(_log_sd(rates.m, 0))},
             "z": {"z": z},
-            "selectivity": {"l50": noise(selection)},
+            "selectivity": {"l50": selection},
             "maturity": {"lm50": noise(maturity)},
         }
     )

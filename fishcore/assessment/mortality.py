@@ -11,10 +11,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fishcore.assessment.stage import attempt, stage
+from fishcore.assessment.stage import attempt, optional, stage
+from fishcore.core.cache import cached
 from fishcore.core.estimate import Estimate
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError, Notice, info, warning
+from fishcore.growth.likelihood import LikelihoodFit, fit_likelihood
 from fishcore.mortality import natural
 from fishcore.mortality.catch_curve import CatchCurve, catch_curve
 from fishcore.mortality.cumulative import beverton_holt, jones_van_zalinge
@@ -27,6 +29,9 @@ if TYPE_CHECKING:
 RECENT_YEARS = 3
 ENTERED_M_ERROR = 0.15
 _ASSUMED_DOME_OVER_LINF = 0.8
+_FEWEST_DATES = 4
+
+_fit_likelihood = cached(fit_likelihood)
 
 
 @dataclass(frozen=True)
@@ -80,22 +85,63 @@ def catch(a: Assessment) -> CatchCurve:
     return catch_curve(catchable_lengths(a), a.growth.curve, a.settings.catch_curve_span)
 
 
+@stage
+def cohort_model(a: Assessment) -> LikelihoodFit:
+    """The likelihood fit that follows cohorts through the recent samples, at the growth in use."""
+    lengths, growth = recent_lengths(a), a.growth
+    if len(set(lengths.dates)) < _FEWEST_DATES:
+        raise FishcoreError("cohort_model_needs_dates", needed=_FEWEST_DATES)
+    if isinstance(growth.fit, LikelihoodFit) and lengths is a.lengths:
+        fit = growth.fit
+    else:
+        held = {"linf_range": (growth.curve.linf,) * 2, "k_range": (growth.curve.k,) * 2}
+        fit = _fit_likelihood(lengths, seed=a.settings.seed, **held)
+    if fit.shape == "fixed_mode":
+        raise FishcoreError("cohort_model_needs_modes")
+    # Fish that barely reach the gear and then all die mimic any bell-shaped catch.
+    if fit.l50.value > lengths.quantile(0.75):
+        raise FishcoreError("cohort_model_extrapolates")
+    return fit
+
+
+def z_methods(a: Assessment) -> list[str]:
+    """The methods that can give Z for these data."""
+    classic = ["catch_curve", "jones_van_zalinge", "beverton_holt"]
+    return ["cohort_model", *classic] if len(set(a.lengths.dates)) >= _FEWEST_DATES else classic
+
+
+@stage
+def z_method(a: Assessment) -> str:
+    """The cohort model where it can run, since uneven year classes mislead it far less.
+
+    Moving the catch curve's range, or setting a dome, is a choice of the catch curve.
+    """
+    settings = a.settings
+    if settings.z_method:
+        return settings.z_method
+    if settings.catch_curve_span or settings.dome or not optional(lambda: cohort_model(a)):
+        return "catch_curve"
+    return "cohort_model"
+
+
 def z_by(a: Assessment, method: str) -> Estimate:
     """Z by one method. The classic ones all use the catch curve's range."""
+    if method == "cohort_model":
+        return replace(cohort_model(a).z, method=method)
     lengths, growth, line = catchable_lengths(a), a.growth.curve, catch(a)
     if method == "jones_van_zalinge":
         return jones_van_zalinge(lengths, growth, line.span)
     if method == "beverton_holt":
         return beverton_holt(lengths, growth, line.span[0])
-    if method == "wetherall":
-        ratio = wetherall(lengths, (line.span[0], math.inf)).z_over_k
+    if method == "wetherall_z":
+        ratio = wetherall(lengths, line.span).z_over_k
         return Estimate(ratio * growth.k, method="wetherall_z")
     return Estimate(line.z, method="catch_curve", interval=line.z_interval)
 
 
 @stage
 def total_mortality(a: Assessment) -> Estimate:
-    return a.settings.given("z") or z_by(a, a.settings.z_method or "catch_curve")
+    return a.settings.given("z") or z_by(a, z_method(a))
 
 
 def _m_estimators(a: Assessment) -> dict[str, Callable[[], float]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from fishcore.assessment import mortality
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
 _USUAL_L75_OVER_L50 = 1.1
+_SMALLEST_L50 = 0.02
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,15 @@ def ogive(a: Assessment) -> Ogive:
 
 @stage
 def estimated_selection(a: Assessment) -> Selection:
-    """From the catch curve's ogive or, where it has no rising side, from the smallest fish."""
+    """From the method that gives Z or, where the catch has no rising side, the smallest fish."""
+    if mortality.z_method(a) == "cohort_model":
+        fit = mortality.cohort_model(a)
+        l75 = Selectivity.through(fit.l50.value, fit.l95.value).l75
+        # The model puts L50 at zero when even the smallest fish are all caught.
+        if fit.l50.value > _SMALLEST_L50 * a.growth.curve.linf:
+            return Selection(
+                replace(fit.l50, method="cohort_model"), Estimate(l75, method="cohort_model")
+            )
     lengths, fitted = mortality.recent_lengths(a), optional(lambda: ogive(a))
     # An ogive carried outside the sizes that were caught is an artefact of its regression.
     if fitted and lengths.quantile(0) < fitted.l50 < lengths.quantile(0.9):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -49,6 +49,23 @@ class Exploration:
     curves: PerRecruit
     points: ReferencePoints
     isopleths: Isopleths
+    knife_edge: bool
+
+    @property
+    def landmarks(self) -> dict[str, tuple[Fishery, PerRecruit]]:
+        """Today, the trial, and each reference point that exists at the trial's length."""
+        found = {"today": self.today} if self.today else {}
+        found |= {"trial": self.trial} if self.moved else {}
+        levels = {"unfished": 0.0, "half": self.trial.m, **asdict(self.points)}
+        existing = {code: float(f) for code, f in levels.items() if np.isfinite(f)}
+        for code in sorted(existing, key=existing.__getitem__):
+            found[code] = self.trial.changed(f=existing[code])
+        return {code: (x, per_recruit(x, knife_edge=self.knife_edge)) for code, x in found.items()}
+
+    @property
+    def moved(self) -> bool:
+        """Whether the fishery being tried differs from today's."""
+        return not self.today or (self.trial.f, self.trial.l50) != (self.today.f, self.today.l50)
 
 
 @stage
@@ -100,6 +117,11 @@ def yield_(a: Assessment) -> Yield:
     return Yield(per_recruit(a.fishery), points, *spr_levels(a))
 
 
+def highest_f(a: Assessment) -> float:
+    """The end of the F axis: well past both today's F and M."""
+    return max(3 * a.mortality.m.value, 2 * float(a.mortality.f or 0))
+
+
 @stage
 def exploration(a: Assessment) -> Exploration:
     settings, base, f = a.settings, _unfished(a), a.mortality.f
@@ -107,15 +129,12 @@ def exploration(a: Assessment) -> Exploration:
     if settings.yield_model == "knife_edge_cubic":
         base = replace(base, weight_b=3.0)
     today = f and base.changed(f=f.value)
-    usual_f = f.value if f else base.m
-    trial = base.changed(
-        f=usual_f if settings.trial_f is None else settings.trial_f, l50=settings.trial_lc50
-    )
+    trial = (today or base.changed(f=base.m)).changed(f=settings.trial_f, l50=settings.trial_lc50)
     if trial.l50 >= base.linf:
         raise FishcoreError(
             "linf_below_capture", linf=base.linf, lc50=trial.l50, unit=a.lengths.unit
         )
-    top_f = max(4 * base.m, 2 * usual_f, trial.f)
+    top_f = max(highest_f(a), trial.f)
     lc = np.linspace(min(0.15 * base.linf, base.l50), max(0.85 * base.linf, base.l50), 40)
     levels = spr_levels(a)
     grid = np.linspace(0, 1, 120) ** 1.5 * top_f
@@ -128,4 +147,5 @@ def exploration(a: Assessment) -> Exploration:
         per_recruit(trial.changed(f=grid), knife_edge=knife_edge),
         _reference_points(trial.changed(f=0.0), *levels, knife_edge=knife_edge),
         _isopleths(base, np.linspace(0, top_f, 61), lc, *levels, knife_edge=knife_edge),
+        knife_edge,
     )

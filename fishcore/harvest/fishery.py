@@ -1,12 +1,10 @@
 """A stock's biology and the way it is fished."""
 
-import math
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import expit
 
 from fishcore.core.arrays import Floats
 from fishcore.selectivity.curve import Selectivity, Value
@@ -42,8 +40,7 @@ class Fishery:
         return np.asarray(self.winf * (np.asarray(length) / self.linf) ** self.weight_b)
 
     def maturity(self, length: ArrayLike) -> Floats:
-        steps = (np.asarray(length) - self.lm50) / (self.lm95 - self.lm50)
-        return np.asarray(expit(math.log(19) * steps))
+        return Selectivity.through(self.lm50, self.lm95)(length)
 
     def changed(self, *, f: Value | None = None, l50: Value | None = None) -> Self:
         """Copy, with another F, or with the gear moved to another length at first capture."""

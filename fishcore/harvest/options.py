@@ -10,7 +10,7 @@ from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.per_recruit import per_recruit
 
 # Effort is advised in steps of 5%, or of 1% for the deepest cuts; finer would be false precision.
-_EFFORTS = np.r_[np.arange(100, 5, -5), np.arange(5, -1, -1)] / 100
+_EFFORTS = np.r_[np.arange(100, 20, -5), np.arange(20, -1, -1)] / 100
 # Beyond this share of Linf, a fishery would be waiting for fish that few live to become.
 _LARGEST_CAPTURE = 0.8
 _LARGEST_INCREASE = 20

@@ -29,6 +29,11 @@ class Selectivity:
     l75: Value
     dome_l50: Value | None = None
 
+    @classmethod
+    def through(cls, l50: Value, l95: Value) -> Self:
+        """Give the logistic curve through (l50, 1/2) and (l95, 0.95)."""
+        return cls(l50, l50 + (l95 - l50) * math.log(3) / math.log(19))
+
     def __call__(self, length: ArrayLike) -> Floats:
         at = np.asarray(length, dtype=float)
         rising = expit(math.log(3) * (at - self.l50) / (self.l75 - self.l50))

@@ -41,11 +41,32 @@ def length_axis(unit: str) -> str:
     return _("Length ({unit})", unit=unit)
 
 
+def age_axis(a: Assessment) -> tuple[str, float]:
+    """An age axis's title, and the factor from years to its unit."""
+    monthly = a.settings.rate_unit == "month"
+    return _("Age (months)") if monthly else _("Age (years)"), 1 / rates(a).scale
+
+
+def chance_text(chance: float) -> str:
+    """A probability as people say it, and no more exactly than it is known."""
+    if chance < 0.05:
+        return _("less than 1 in 20")
+    if chance > 0.95:
+        return _("more than 19 in 20")
+    return _("about {tenths} in 10", tenths=min(max(round(10 * chance), 1), 9))
+
+
 def interval_text(interval: Interval | None, scale: float = 1.0, digits: int = 3) -> str:
     if interval is None:
         return MISSING
     low, high = (number(end * scale, digits) for end in interval)
     return _("{low} to {high}", low=low, high=high)
+
+
+def method_title(code: str) -> str:
+    """A method's name, to start a line."""
+    name = method_name(code)
+    return name[:1].upper() + name[1:]
 
 
 def origin_text(estimate: Estimate) -> str:

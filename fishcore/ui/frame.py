@@ -1,5 +1,7 @@
 """Navigation, and the frame around every page."""
 
+import json
+import os
 from contextvars import ContextVar
 from dataclasses import dataclass
 
@@ -11,6 +13,7 @@ from fishcore.io.samples import SAMPLES
 from fishcore.locale import LANGUAGES, N_, _, set_language
 from fishcore.summaries.words import stock_name
 from fishcore.ui import controls, show, state
+from fishcore.ui.server import prepare_server
 
 
 @dataclass(frozen=True)
@@ -73,32 +76,38 @@ def _welcome() -> None:
     """On a first visit, take the language and any sample from the address or the browser."""
     if "language" in st.session_state:
         return
-    asked = st.query_params.get("lang") or (st.context.locale or "en")[:2]
-    st.session_state["language"] = asked if asked in LANGUAGES else "en"
+    wishes = (st.query_params.get("lang"), os.environ.get("FISHCORE_LANGUAGE"), st.context.locale)
+    codes = (wish[:2] for wish in wishes if wish)
+    st.session_state["language"] = next((code for code in codes if code in LANGUAGES), "en")
     if (sample := st.query_params.get("sample")) in SAMPLES:
         state.store(load_sample(str(sample)))
+    state.update(**json.loads(os.environ.get("FISHCORE_SETTINGS", "{}")))
 
 
-def _sidebar() -> None:
+def _header(title: str) -> None:
+    """The page's title, with the language where a newcomer sees it without opening the menu."""
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.title(title, anchor=False)
+        st.segmented_control(
+            _("Language"),
+            list(LANGUAGES),
+            default=st.session_state["language"],
+            required=True,
+            format_func=LANGUAGES.__getitem__,
+            key="set_language",
+            on_change=lambda: st.session_state.update(language=st.session_state["set_language"]),
+            help=_("The language of the pages and the reports."),
+            label_visibility="collapsed",
+        )
+
+
+def _footer(following: str) -> None:
     a = state.current()
-    st.segmented_control(
-        _("Language"),
-        list(LANGUAGES),
-        default=st.session_state["language"],
-        required=True,
-        format_func=LANGUAGES.__getitem__,
-        key="set_language",
-        on_change=lambda: st.session_state.update(language=st.session_state["set_language"]),
-        help=_("The language of the pages and the reports."),
-    )
-    controls.choice(
-        "rate_unit",
-        _("Show rates"),
-        {"year": _("per year"), "month": _("per month")},
-        help=_("Growth and mortality rates can be shown and entered per year or per month."),
-    )
-    if a.data or a.tables:
-        show.caption(_("Working on: {name}", name=stock_name(a)))
+    st.divider()
+    with st.container(horizontal=True, horizontal_alignment="distribute"):
+        link(following, _("Next: {page}", page=_(PAGES[following].title)))
+        if a.data or a.tables:
+            st.caption(show.plain(_("Working on: {name}", name=stock_name(a))), width="content")
 
 
 def run() -> None:
@@ -111,16 +120,20 @@ def run() -> None:
     page = st.navigation(groups, expanded=True)
     st.set_page_config(f"{page.title} · fishcore", ":material/set_meal:", layout="wide")
     with st.sidebar:
-        _sidebar()
-    st.title(page.title, anchor=False)
+        controls.choice(
+            "rate_unit",
+            _("Show rates"),
+            {"year": _("per year"), "month": _("per month")},
+            help=_("Growth and mortality rates can be shown and entered per year or per month."),
+        )
+    _header(page.title)
     with st.container():
         show.notices(state.take_announcements())
     token = _running.set(True)
     try:
         with show.guard():
             page.run()
+        _footer(PAGES[page.url_path or "overview"].next)
     finally:
         _running.reset(token)
-    following = PAGES[page.url_path or "overview"].next
-    st.divider()
-    link(following, _("Next: {page}", page=_(PAGES[following].title)))
+        prepare_server()

@@ -38,17 +38,22 @@ def lengths(a: Assessment) -> LengthFrequency:
 
 def growth(a: Assessment) -> Growth:
     """Give the growth curve, or say why it cannot be fitted, ask for it and end the page."""
-    unit = lengths(a).unit
+    lengths(a)
     with st.spinner(_("Fitting growth…")):
         result = attempt(lambda: a.growth)
     if not isinstance(result, FishcoreError):
         return result
     _ask(result)
+    growth_boxes(a)
+    st.stop()
+
+
+def growth_boxes(a: Assessment) -> None:
     left, right = st.columns(2)
     with left:
         controls.number(
             "linf",
-            _("Linf ({unit})", unit=unit),
+            _("Linf ({unit})", unit=a.lengths.unit),
             placeholder=_("From a study of this species"),
             help=_("The mean length that very old fish would reach."),
         )
@@ -60,7 +65,6 @@ def growth(a: Assessment) -> Growth:
             placeholder=_("From a study of this species"),
             help=_("How fast fish approach Linf. Short-lived species have a high K."),
         )
-    st.stop()
 
 
 def _ask(error: FishcoreError) -> None:

@@ -1,6 +1,6 @@
 """What a page script starts with."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -34,6 +34,14 @@ def views(page: str, labels: Mapping[str, str]) -> str:
     )
     st.session_state[memory] = chosen
     return str(chosen)
+
+
+def show_view(
+    page: str, a: Assessment, choices: Mapping[str, tuple[str, Callable[[Assessment], None]]]
+) -> None:
+    """Offer views, each a label and the function that draws it, and draw the chosen one."""
+    chosen = views(page, {code: label for code, (label, _draw) in choices.items()})
+    choices[chosen][1](a)
 
 
 def chart_and_controls() -> tuple[DeltaGenerator, DeltaGenerator]:

@@ -41,6 +41,10 @@ def caption(sentence: str) -> None:
     st.caption(plain(sentence))
 
 
+def bullets(sentences: Iterable[str], *, numbered: bool = False) -> None:
+    st.markdown("\n".join(f"{'1.' if numbered else '-'} {plain(each)}" for each in sentences))
+
+
 def notices(items: Iterable[Notice]) -> None:
     styles = {
         "error": (st.error, ":material/error:"),

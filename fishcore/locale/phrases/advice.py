@@ -18,6 +18,9 @@ NOTICES = {
     "check_growth_unreliable": N_(
         "These lengths do not pin down growth; the Growth page says why. Enter Linf and K from a study of this species, or collect more samples."
     ),
+    "check_growth_imprecise": N_(
+        "Growth is only roughly known from these lengths. Enter Linf or the maximum age if a study gives them."
+    ),
     "check_linf_low": N_(
         "More than a tenth of the fish are longer than Linf ({linf} {unit}). If Linf is too low, the stock looks healthier than it is. Check it."
     ),

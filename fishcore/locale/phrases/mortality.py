@@ -15,6 +15,15 @@ NOTICES = {
     "catch_curve_rises": N_(
         "The catch does not fall with age over this range, so it gives no mortality. Move the range to the falling side of the curve, or check Linf."
     ),
+    "cohort_model_needs_dates": N_(
+        "The cohort model needs samples from at least {needed} dates. Take Z from the catch curve instead."
+    ),
+    "cohort_model_needs_modes": N_(
+        "The modes do not move, so there are no cohorts to follow. Take Z from the catch curve instead."
+    ),
+    "cohort_model_extrapolates": N_(
+        "The cohort model puts full capture beyond most of the fish, so its Z is a guess. Take Z from the catch curve instead."
+    ),
     "no_rising_limb": N_(
         "The catch curve has no rising side from which to estimate selection. Set L50 and L75 from what is known of the gear."
     ),

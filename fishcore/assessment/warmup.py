@@ -1,0 +1,10 @@
+"""Compiling every kernel ahead of its first use. The result is kept on disk, so this is slow once."""
+
+from fishcore.growth import warmup as growth
+from fishcore.stock.lake import warmup as lake
+from fishcore.stock.production import warmup as production
+
+
+def warm_up() -> None:
+    for package in (growth, production, lake):
+        package.warm_up()

@@ -1,0 +1,134 @@
+"""Yield per recruit: curves, isopleths and the surface."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.yields import Exploration, exploration
+from fishcore.charts import theme
+from fishcore.harvest.fishery import Fishery
+from fishcore.locale import _
+from fishcore.summaries.words import rates
+
+
+def _f_axis(a: Assessment) -> str:
+    return _("Fishing mortality, F ({unit})", unit=rates(a).label)
+
+
+def _lc_axis(a: Assessment) -> str:
+    return _("Length at first capture ({unit})", unit=a.lengths.unit)
+
+
+def _places(model: Exploration) -> list[tuple[str, Fishery, str]]:
+    """Today's fishery and, if it differs, the one being tried: name, fishery, marker."""
+    places = [(_("Today"), model.today, "star")] if model.today else []
+    return places + ([(_("Your option"), model.trial, "diamond")] if model.moved else [])
+
+
+def yield_curves_chart(a: Assessment) -> go.Figure:
+    model, scale = exploration(a), rates(a).scale
+    f, curves = model.f * scale, model.curves
+    share = 100 * curves.yield_ / curves.yield_.max()
+    traces = [
+        theme.line(f, share, _("Yield, % of its peak"), width=3.5),
+        theme.line(
+            f, 100 * curves.biomass / curves.biomass[0], _("Catchable biomass"), theme.SKY, "dash"
+        ),
+        theme.line(f, 100 * curves.spr, _("Spawners (SPR)"), theme.GREEN, width=3.5),
+    ]
+    marks = [
+        ("F0.1", model.points.f01, share, theme.BLUE, "bottom right"),
+        ("Fmax", model.points.fmax, share, theme.BLUE, "top center"),
+        (_("Target"), model.points.f_target, 100 * curves.spr, theme.GREEN, "bottom left"),
+        (_("Limit"), model.points.f_limit, 100 * curves.spr, theme.RED, "bottom left"),
+    ]
+    for name, at, curve, colour, place in marks:
+        if at * scale <= f[-1]:
+            label = {"mode": "markers+text", "text": [name], "textposition": place, "size": 10}
+            x = [float(at) * scale]
+            traces.append(theme.points(x, np.interp(x, f, curve), "", colour, **label))
+    name = _("Your option") if model.moved else _("Today")
+    traces.append(theme.line([model.trial.f * scale] * 2, [0, 108], name, theme.ORANGE, "dot"))
+    return theme.figure(traces, _f_axis(a), _("Per recruit (%)"), yaxis={"range": [0, 110]})
+
+
+def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
+    model, scale = exploration(a), rates(a).scale
+    grid, f = model.isopleths, model.isopleths.f * scale
+    contour = {
+        "type": "contour",
+        "x": f,
+        "y": grid.lc,
+        "z": grid.surface.yield_,
+        # Pale, so that the lines over it can be read.
+        "colorscale": [[0, theme.faded(theme.SKY, 0.04)], [1, theme.faded(theme.SKY, 0.75)]],
+        "contours": {"showlabels": True, "labelfont": {"color": theme.GREY}},
+        "line": {"color": theme.faded(theme.GREY, 0.7), "width": 0.7},
+        "showscale": False,
+        "hoverinfo": "skip",
+        "name": _("Yield per recruit (g)"),
+    }
+    points = grid.points
+    traces = [
+        contour,
+        theme.line(points.f_target * scale, grid.lc, _("SPR target"), theme.GREEN, width=3.5),
+        theme.line(
+            points.f_limit * scale, grid.lc, _("SPR limit"), theme.RED, "longdash", width=3.5
+        ),
+        theme.line(f, grid.eumetric, _("Eumetric line"), theme.PURPLE, "dashdot"),
+        theme.line(points.f01 * scale, grid.lc, "F0.1", theme.BLUE, "dot"),
+        theme.line(points.fmax * scale, grid.lc, "Fmax", theme.BLUE, "dash"),
+    ]
+    for name, fishery, symbol in _places(model):
+        at = [fishery.f * scale], [fishery.l50]
+        traces.append(theme.points(*at, name, theme.ORANGE, symbol, size=17, cliponaxis=False))
+    if clickable:
+        traces.append(_click_targets(a, model))
+    ranges = {"xaxis": {"range": [0, f[-1]]}, "yaxis": {"range": list(grid.lc[[0, -1]])}}
+    return theme.figure(traces, _f_axis(a), _lc_axis(a), height=480, hovermode="closest", **ranges)
+
+
+def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
+    """Plotly reports no clicks on a contour, so unseen points lie over it."""
+    grid, every = model.isopleths, np.s_[::2, 2::2]
+    f, lc = (values[every].ravel() for values in np.meshgrid(grid.f, grid.lc))
+    results = np.column_stack([grid.surface.yield_[every].ravel(), grid.surface.spr[every].ravel()])
+    hover = "<br>".join(
+        (
+            f"F: %{{x:.3~r}}, L50: %{{y:.3~r}} {a.lengths.unit}",
+            _("Yield per recruit (g)") + ": %{customdata[0]:.3~r}",
+            "SPR: %{customdata[1]:.0%}<extra></extra>",
+        )
+    )
+    unseen = theme.faded(theme.GREY, 0)
+    more = {"size": 18, "customdata": results, "hovertemplate": hover}
+    return theme.points(f * rates(a).scale, lc, "", unseen, **more)
+
+
+def yield_surface_chart(a: Assessment) -> go.Figure:
+    model, scale = exploration(a), rates(a).scale
+    grid = model.isopleths
+    surface = {"x": grid.f * scale, "y": grid.lc, "z": grid.surface.yield_, "opacity": 0.85}
+    traces = [{"type": "surface", "colorscale": theme.SEQUENTIAL, "showscale": False, **surface}]
+    for name, fishery, symbol in _places(model):
+        result = model.today_result if fishery is model.today else model.trial_result
+        at = {
+            "x": [fishery.f * scale],
+            "y": [fishery.l50],
+            "z": [float(result.yield_) if result else 0],
+        }
+        marker = {"color": theme.RED, "size": 8, "symbol": symbol.replace("star", "circle")}
+        traces.append(
+            {"type": "scatter3d", "mode": "markers", "name": name, "marker": marker, **at}
+        )
+    titles = {
+        "xaxis": f"F ({rates(a).label})",
+        "yaxis": f"L50 ({a.lengths.unit})",
+        "zaxis": _("Yield per recruit (g)"),
+    }
+    scene = {axis: {"title": {"text": title}} for axis, title in titles.items()}
+    camera = {"eye": {"x": -1.5, "y": -1.6, "z": 0.8}, "center": {"z": -0.15}}
+    hidden = {"xaxis": {"visible": False}, "yaxis": {"visible": False}}
+    return theme.figure(
+        traces, "", "", height=520, scene=scene | {"camera": camera}, showlegend=True, **hidden
+    )

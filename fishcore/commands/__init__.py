@@ -1,0 +1,1 @@
+"""What the `fishcore` command does once its arguments are read."""

@@ -1,0 +1,122 @@
+"""`fishcore inspect`, `growth` and `assess` over a list of files."""
+
+import json
+import logging
+import sys
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fishcore.assessment.opening import assess
+from fishcore.commands.records import RECORDS, Record
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.locale import _, number
+from fishcore.report.files import write_reports
+from fishcore.summaries.table import Table
+
+log = logging.getLogger("fishcore")
+
+_SUMMARY = [
+    *("file", "status", "spr", "spr_low", "spr_high", "unit", "linf", "k", "z", "m", "f"),
+    *("lc50", "f01", "fmax", "recommendations", "error"),
+]
+
+
+def run(
+    command: str,
+    files: Sequence[str],
+    settings: Mapping[str, Any],
+    *,
+    as_json: bool,
+    out: Path | None,
+) -> int:
+    """Print a record for each file, in order. One that fails does not stop the rest."""
+    records = []
+    for file, stem in zip(files, _stems(files), strict=True):
+        record = {"file": file, **_record(command, file, settings, out and out / stem)}
+        records.append(record)
+        if as_json:
+            print(json.dumps(record, default=_plain), flush=True)
+        else:
+            _print_text(record)
+    if out is not None and len(files) > 1:
+        try:
+            out.mkdir(parents=True, exist_ok=True)
+            (out / "summary.csv").write_bytes(_summary(records).to_csv())
+        except OSError as error:
+            print(_unwritable(error), file=sys.stderr)
+            return 2
+    return 2 if any("error" in record for record in records) else 0
+
+
+def _record(command: str, file: str, settings: Mapping[str, Any], stem: Path | None) -> Record:
+    try:
+        a = assess(file, **settings)
+        record = RECORDS[command](a)
+        if stem is not None:
+            record["reports"] = [str(path) for path in write_reports(a, stem)]
+        return record
+    except FishcoreError as error:
+        return {"error": str(error), "code": error.code}
+    except OSError as error:
+        return {"error": _unwritable(error), "code": "cannot_write"}
+    except Exception:
+        log.exception("Unexpected failure")
+        return {"error": Notice("unexpected_failure").message, "code": "unexpected_failure"}
+
+
+def _unwritable(error: OSError) -> str:
+    return _("{path} cannot be written. Give --out another folder.", path=error.filename)
+
+
+def _stems(files: Sequence[str]) -> list[str]:
+    """Name each file's reports after it, numbering those whose names would collide."""
+    stems: dict[str, str] = {}
+    for file in files:
+        stem, copy = Path(file).stem or "report", 1
+        while stem.casefold() in stems:
+            copy += 1
+            stem = f"{Path(file).stem}-{copy}"
+        stems[stem.casefold()] = stem
+    return list(stems.values())
+
+
+def _plain(value: object) -> object:
+    return value.tolist() if isinstance(value, np.generic | np.ndarray) else str(value)
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, list | tuple):
+        return ", ".join(map(_text, value))
+    if isinstance(value, dict):
+        return ", ".join(f"{key}: {_text(each)}" for key, each in value.items())
+    return number(value, 4) if value is None or isinstance(value, float) else str(value)
+
+
+def _print_text(record: Record) -> None:
+    if "error" in record:
+        print(f"{record['file']}: {record['error']}", file=sys.stderr)
+        return
+    sentences = ("recommendations", "notices")
+    shown = [key for key in record if key not in ("file", *sentences)]
+    lines = [record["file"], *(f"  {key:<19}{_text(record[key])}" for key in shown)]
+    for key, mark in zip(sentences, ">*", strict=True):
+        lines += [f"  {mark} {each['message']}" for each in record.get(key, ())]
+    # A console that lacks a character must not lose the result for it.
+    encoding = sys.stdout.encoding or "utf-8"
+    print("\n".join(lines).encode(encoding, "replace").decode(encoding), flush=True)
+
+
+def _summary(records: Sequence[Record]) -> Table:
+    rows = [
+        {
+            **record,
+            **dict(zip(("spr_low", "spr_high"), record.get("spr_interval") or (), strict=False)),
+            "recommendations": " ".join(r["message"] for r in record.get("recommendations", ())),
+        }
+        for record in records
+    ]
+    return Table("summary", pd.DataFrame(rows, columns=_SUMMARY))

@@ -1,0 +1,149 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from fishcore import LengthFrequency, assess, load_sample
+from fishcore.assessment import mortality
+from fishcore.harvest.per_recruit import per_recruit
+from fishcore.simulate import EXAMPLE_STOCK, Sampling, example_simulation, simulate_stock
+from fishcore.summaries import advice as words
+
+
+@pytest.fixture(scope="module")
+def overfished():
+    return assess(example_simulation().lengths, m=EXAMPLE_STOCK.m, lm50=EXAMPLE_STOCK.lm50)
+
+
+@pytest.fixture(scope="module")
+def healthy():
+    lengths = simulate_stock(
+        replace(EXAMPLE_STOCK, f=0.2), Sampling(samples=24, fish=400), seed=3
+    ).lengths
+    return assess(lengths, m=EXAMPLE_STOCK.m, lm50=EXAMPLE_STOCK.lm50)
+
+
+def codes(notices):
+    return [notice.code for notice in notices]
+
+
+def outcomes(a):
+    return {check.name: check.outcome for check in a.advice.checks}
+
+
+def test_an_overfished_stock_is_found_from_its_lengths(overfished):
+    truth, advice = example_simulation().spr, overfished.advice
+    assert advice.status == "overfished"
+    assert advice.spr.value == approx(truth, abs=0.04)
+    assert advice.spr.interval[0] < truth < advice.spr.interval[1]
+    assert overfished.selectivity.l50.value == approx(EXAMPLE_STOCK.l50, rel=0.1)
+
+
+def test_a_lightly_fished_stock_is_healthy(healthy):
+    assert healthy.advice.status == "healthy"
+    assert all(option.spr >= 0.4 and option.effort <= 1.2 for option in healthy.advice.options)
+
+
+def test_the_charal_is_told_to_fish_less_not_six_times_more(charal):
+    """Its source advised F = 2.16 a month at 7 cm, from the flat top of the yield curve."""
+    assert per_recruit(charal.fishery.changed(f=2.16 * 12, l50=7.0)).spr < 0.2
+    assert codes(charal.advice.recommendations)[:2] == [
+        "advise_less_effort",
+        "advise_larger_capture",
+    ]
+    for option in charal.advice.options[1:]:
+        assert option.effort <= 1
+        assert option.spr >= 0.4
+
+
+def test_an_estimated_m_widens_the_range_and_becomes_the_thing_to_measure(overfished):
+    guessed = overfished.set(m=None)
+    assert np.ptp(guessed.advice.spr.interval) > 1.5 * np.ptp(overfished.advice.spr.interval)
+    assert next(iter(guessed.uncertainty.influence)) == "m"
+    assert guessed.advice.recommendations[-1].code == "measure_max_age"
+
+
+def test_draws_carry_the_stated_error_of_m(charal):
+    draws = charal.set(m=1.5, m_error=0.31).uncertainty.draws
+    assert np.std(np.log(draws.m)) == approx(0.31, rel=0.07)
+
+
+def test_m_above_z_gives_no_status_and_no_more_fishing(charal):
+    a = charal.set(m=12)
+    assert (a.advice.status, a.advice.spr, a.mortality.f) == ("unknown", None, None)
+    assert "is not below total mortality" in words.confidence(a)
+    assert a.advice.recommendations[0].code == "advise_no_increase"
+
+
+def test_a_monthly_m_taken_as_yearly_fails_the_checklist(charal):
+    a = charal.set(m=0.42)
+    assert (outcomes(a)["m_over_k"], a.advice.status) == ("failed", "unknown")
+
+
+def test_too_few_fish_give_no_status(healthy):
+    few = replace(healthy.lengths.pooled(), are_counts=False, measured=[60])
+    a = assess(few, linf=48, k=0.45, m=0.65)
+    assert (outcomes(a)["fish"], a.advice.status, a.advice.options) == ("failed", "unknown", ())
+
+
+def test_a_doubt_keeps_a_stock_from_being_called_healthy_or_fished_harder(healthy):
+    a = healthy.set(dome=True, dome_l50=60, linf=48, k=0.45)
+    assert a.advice.spr.value > 0.4
+    assert (a.advice.status, a.advice.qualified) == ("caution", True)
+    assert all(option.effort <= 1 for option in a.advice.options)
+
+
+def test_the_unfished_perch_is_not_called_overfished():
+    assert load_sample("perch").advice.status == "unknown"
+
+
+def steady_catch(gear):
+    edges = np.arange(20.0, 100, 2)
+    counts = -np.diff(1e5 * (1 - edges / 100) ** 2) * gear(edges[:-1] + 1)
+    return assess(LengthFrequency(edges, counts), linf=100, k=0.3, m=0.45, lm50=55)
+
+
+def test_a_dome_is_noticed_and_can_be_allowed_for():
+    a = steady_catch(lambda length: 1 / (1 + 3 ** ((length - 70) / 5.6)))
+    assert "check_dome_sign" in codes(a.advice.notices)
+    assert a.mortality.z.value > 0.9
+    assert a.set(dome=True, dome_l50=70).mortality.z.value == approx(0.6, rel=0.02)
+    assert outcomes(steady_catch(np.ones_like))["dome"] == "passed"
+
+
+def test_disagreement_between_methods_is_said(charal):
+    a = charal.set(z=5.5)
+    assert "methods_disagree" in codes(a.advice.notices)
+    assert a.advice.status == "caution"
+
+
+def test_millimetres_give_the_same_advice_as_centimetres(overfished):
+    cm = overfished.set(m=None, lm50=None)
+    mm = assess(LengthFrequency(cm.lengths.edges * 10, cm.lengths.counts, cm.lengths.dates, "mm"))
+    assert mm.advice.status == cm.advice.status
+    assert mm.advice.spr.value == approx(cm.advice.spr.value, abs=1e-4)
+    assert [(o.effort, o.lc50 / 10) for o in mm.advice.options[1:]] == [
+        (o.effort, approx(o.lc50, rel=1e-4)) for o in cm.advice.options[1:]
+    ]
+
+
+def test_one_undated_sample_asks_for_growth_and_goes_on(charal):
+    a = assess(charal.lengths)
+    assert a.advice.status == "unknown"
+    assert "Linf and K" in words.confidence(a)
+    assert a.set(linf=14.25, k=2.15, m=5.04, lm50=7.5).advice.status == "overfished"
+
+
+def test_linf_below_first_capture_is_explained(charal):
+    assert "linf_below_capture" in codes(charal.set(lc50=15).advice.notices)
+
+
+def test_old_samples_do_not_blur_today():
+    shrimp = load_sample("shrimp")
+    assert mortality.recent_lengths(shrimp).n_samples == 36
+    assert mortality.recent_lengths(shrimp.set(recent_years=1)).n_samples == 12
+
+
+def test_trying_a_fishery_leaves_the_status_alone(charal):
+    assert charal.set(trial_f=1, trial_lc50=9, yield_model="knife_edge").advice == charal.advice

@@ -1,0 +1,41 @@
+"""The built wheel, used from outside the checkout."""
+
+import json
+import os
+import subprocess
+import sys
+import zipfile
+
+from fishcore.io.paths import APP_FOLDER
+
+OPEN_A_PAGE = """
+from streamlit.testing.v1 import AppTest
+from fishcore.io.paths import APP_FOLDER
+app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
+app.query_params.update(sample="charal", lang="es")
+app.run()
+print(ascii((APP_FOLDER.name, app.title[0].value, app.error[0].value)))
+"""
+
+
+def test_the_wheel_carries_the_command_pages_samples_and_spanish(tmp_path):
+    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, APP_FOLDER]
+    subprocess.run(build, check=True, capture_output=True)
+    site = tmp_path / "site"
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(site)
+    assert "fishcore = fishcore.cli:main" in next(site.glob("*/entry_points.txt")).read_text()
+    assert (site / "fishcore/_app/.streamlit/config.toml").exists()
+
+    def run(*words):
+        # Without compiling: this is about what was packed, and a new copy has no cached kernels.
+        env = os.environ | {"PYTHONPATH": str(site), "NUMBA_DISABLE_JIT": "1"}
+        return subprocess.check_output([sys.executable, *words], cwd=tmp_path, env=env, text=True)
+
+    sample = "site/fishcore/_app/data/charal_lengths.csv"
+    given = ["--set=linf=14.25", "--set=k=2.15", "--set=m=5.04", "--out=reports", "--json"]
+    assert json.loads(run("-m", "fishcore", "assess", sample, *given))["status"] == "overfished"
+    assert (tmp_path / "reports/charal_lengths.pdf").exists()
+    page = run("-c", OPEN_A_PAGE)
+    assert page.startswith("('_app', 'Resumen'")
+    assert "sobreexplotado" in page.lower()
