@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
@@ -12,7 +13,6 @@ from fishcore.assessment.growth_fits import AGE_METHOD, method_fit
 from fishcore.assessment.stage import attempt, optional, stage
 from fishcore.core.estimate import Estimate
 from fishcore.core.growth_curve import GrowthCurve
-from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError, Notice
 from fishcore.growth.fit import GrowthFit
 from fishcore.growth.largest import linf_from_largest
@@ -58,15 +58,19 @@ def _of_fit(a: Assessment, method: str) -> Candidate:
     return Candidate(linf, k, fit.curve.t0, fit)
 
 
-def _of_wetherall(lengths: LengthFrequency) -> Candidate:
-    return Candidate(Estimate(wetherall(lengths).linf, "estimated", "wetherall"))
+def _of_wetherall(a: Assessment) -> Candidate:
+    start = a.settings.wetherall_from
+    line = wetherall(a.lengths, None if start is None else (start, math.inf))
+    return Candidate(Estimate(line.linf, "estimated", "wetherall"))
 
 
-def _of_largest(lengths: LengthFrequency) -> Candidate:
+def _of_largest(a: Assessment) -> Candidate:
+    lengths = a.lengths
     largest = lengths.largest
     if lengths.raw is not None:
         largest = max(float(sample.max()) for sample in lengths.raw if len(sample))
-    return Candidate(Estimate(linf_from_largest(largest), "estimated", "largest_fish"))
+    linf = linf_from_largest(a.settings.largest_length or largest)
+    return Candidate(Estimate(linf, "estimated", "largest_fish"))
 
 
 def _of_study(source: str, linf: float, k: float, t0: float = 0.0) -> Candidate:
@@ -85,12 +89,11 @@ def published_curve(a: Assessment) -> Candidate | None:
 @stage
 def growth_comparison(a: Assessment) -> Comparison:
     """Each method is left free here, whatever Linf and K are in use."""
-    lengths = optional(lambda: a.lengths)
     methods = (*METHODS, *progression.METHODS, AGE_METHOD)
     steps = {method: partial(_of_fit, a, method) for method in methods}
-    if lengths is not None:
-        steps["wetherall"] = partial(_of_wetherall, lengths)
-        steps["largest_fish"] = partial(_of_largest, lengths)
+    if optional(lambda: a.lengths):
+        steps["wetherall"] = partial(_of_wetherall, a)
+        steps["largest_fish"] = partial(_of_largest, a)
     results = {method: attempt(step) for method, step in steps.items()}
     found = [each for each in results.values() if isinstance(each, Candidate)]
     found += filter(None, [published_curve(a)])

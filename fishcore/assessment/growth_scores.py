@@ -104,7 +104,8 @@ def _surface(
     ranges: tuple[Interval, Interval],
     seasons: tuple[float, float],
 ) -> Surface:
-    linfs = np.linspace(*_spaced(ranges[0], 2), 50)
+    low, high = _spaced(ranges[0], 2)
+    linfs = np.linspace(low, high, 50)
     return score_surface(scorer(lengths, method, options), linfs, _spaced(ranges[1], 60), *seasons)
 
 

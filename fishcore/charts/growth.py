@@ -12,6 +12,8 @@ from fishcore.core.arrays import Floats
 from fishcore.core.dates import to_date
 from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.lengths import LengthFrequency
+from fishcore.growth.fit import GrowthFit
+from fishcore.growth.likelihood import LikelihoodFit
 from fishcore.growth.mixture import cohort_count
 from fishcore.locale import _, short_date
 from fishcore.summaries.words import Rates, length_axis
@@ -44,8 +46,25 @@ def _month_ticks(first: float, last: float) -> dict[str, object]:
     return {"tickvals": places.tolist(), "ticktext": labels, "range": [first, last]}
 
 
+def _cohort_paths(
+    curve: GrowthCurve, anchor: float, first: float, last: float
+) -> tuple[list[float], list[float]]:
+    life = cohort_count(curve)
+    x, y = [], []
+    for birth in np.arange(math.floor(first) - life, last) + anchor:
+        start, end = max(birth, first), min(birth + life, last)
+        if start < end:
+            moments = np.linspace(start, end, min(int((end - start) * 24) + 12, 100))
+            x += [*moments, np.nan]
+            y += [*curve.cohort_length(moments, birth), np.nan]
+    return x, y
+
+
 def cohort_chart(
-    lengths: LengthFrequency, curve: GrowthCurve, restructured: Floats | None = None
+    lengths: LengthFrequency,
+    curve: GrowthCurve,
+    restructured: Floats | None = None,
+    fit: GrowthFit | None = None,
 ) -> go.Figure:
     """Each sample as a histogram at its date, with the curve of every cohort across them."""
     times = lengths.times
@@ -62,16 +81,15 @@ def cohort_chart(
             _filled(*_histograms(times, lengths.edges, troughs), _("Troughs"), theme.GREY),
         ]
     first, last = times.min() - room - 0.02, times.max() + 0.7 * room + 0.02
-    life = cohort_count(curve)
-    x, y = [], []
-    for birth in np.arange(math.floor(first) - life, last) + curve.t_anchor:
-        start, end = max(birth, first), min(birth + life, last)
-        if start < end:
-            moments = np.linspace(start, end, min(int((end - start) * 24) + 12, 100))
-            x += [*moments, np.nan]
-            y += [*curve.cohort_length(moments, birth), np.nan]
-    hover = "%{y:.3~r} " + lengths.unit + "<extra></extra>"
-    traces.append(theme.line(x, y, _("Cohorts"), theme.RED, width=2, hovertemplate=hover))
+    style: theme.Trace = {
+        "width": 2,
+        "hovertemplate": "%{y:.3~r} " + lengths.unit + "<extra></extra>",
+    }
+    paths = _cohort_paths(curve, curve.t_anchor, first, last)
+    traces.append(theme.line(*paths, _("Cohorts"), theme.RED, **style))
+    if isinstance(fit, LikelihoodFit) and fit.second_anchor is not None:
+        paths = _cohort_paths(curve, fit.second_anchor, first, last)
+        traces.append(theme.line(*paths, _("Second cohorts"), theme.ORANGE, "dash", **style))
     top = min(max(lengths.edges[-1], curve.linf), 1.25 * lengths.largest + lengths.class_width)
     return theme.figure(
         traces,

@@ -98,7 +98,7 @@ def comparison_chart(
     level = ks[-1] * (linfs[-1] / ends) ** 2
     traces = []
     if curve is not None:
-        ring = {"symbol": "circle-open", "size": 22}
+        ring: theme.Trace = {"symbol": "circle-open", "size": 22}
         traces += [
             theme.line(ends, level, _("Same φ′"), theme.GREY, "dash", width=1.5),
             theme.points(linfs[-1:], ks[-1:], _("Curve in use"), theme.RED, **ring),

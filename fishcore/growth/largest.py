@@ -10,4 +10,5 @@ def linf_from_largest(largest: ArrayLike, shares: ArrayLike | None = None) -> fl
     For a mix of species, give each one's Lmax and its share of the catch. The rule runs high in
     large samples, where some fish outgrow Linf, and low where fishing has removed the old.
     """
-    return float(np.average(largest, weights=shares) / 0.95)
+    weights = None if shares is None else np.asarray(shares, dtype=float)
+    return float(np.average(np.asarray(largest, dtype=float), weights=weights) / 0.95)

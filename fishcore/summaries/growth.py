@@ -109,7 +109,7 @@ def model_table(fit: LikelihoodFit) -> Table:
     def reason(part: Extension) -> str:
         if part.evidence is None:
             return _("Not tested")
-        return _("Strong evidence") if abs(part.evidence) > 3 else _("Weak evidence")
+        return _("Strong") if abs(part.evidence) > 3 else _("Weak")
 
     parts = {
         _("Seasonal growth"): fit.seasonal,
@@ -119,7 +119,7 @@ def model_table(fit: LikelihoodFit) -> Table:
     rows = [
         (name, _("Yes") if part.used else _("No"), reason(part)) for name, part in parts.items()
     ]
-    columns = [_("Part of the model"), _("In use"), _("Grounds")]
+    columns = [_("Part of the model"), _("In use"), _("Evidence for that choice")]
     return Table(_("What the fit chose"), pd.DataFrame(rows, columns=columns))
 
 
@@ -139,7 +139,6 @@ def fitted_headline(lengths: LengthFrequency, expected: Floats) -> str:
 def fitted_table(lengths: LengthFrequency, expected: Floats) -> Table:
     columns = {
         _("Date"): lengths.dates,
-        _("Fish measured"): np.round(lengths.sample_sizes),
         _("Accounted for (%)"): 100 * _overlaps(lengths, expected),
     }
     return Table(_("Agreement in each sample"), pd.DataFrame(columns), digits=2)

@@ -82,5 +82,9 @@ class GrowthSettings(Group):
     """The Linf at which the scores are drawn against K. Automatic: the Linf in use."""
     surface_method: ScoreMethod | None = None
     """The score that is drawn against Linf and K."""
+    wetherall_from: Length | None = None
+    """The length from which Wetherall's line is fitted. Automatic: past the fullest class."""
+    largest_length: Length | None = None
+    """The Lmax of Linf = Lmax / 0.95. Automatic: the largest fish in the data."""
     growth_studies: Annotated[tuple[Study, ...], Field(max_length=50)] = ()
     """Curves from the literature, to compare with."""

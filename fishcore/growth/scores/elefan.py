@@ -56,13 +56,13 @@ def _best_esp(
         first_anchor = 0.0 if math.isnan(births[row]) else births[row]
         oldest = max_age if max_age > 0 else np.ceil(-math.log(0.05) / k)
         # TropFishR's list of birth years, which can leave out the very oldest cohort.
-        first_birth = growth_time(np.floor(latest - oldest - np.ceil(latest - earliest)), c, ts)
+        first_year = np.floor(latest - oldest - np.ceil(latest - earliest))
         fill_ages(ages, edges, linf, k)
         ages[0] = max(ages[0], _INSTANT)
         steps[:] = 0
         for s in range(len(times)):
             now = growth_time(times[s], c, ts)
-            limit = min(oldest, now - first_birth) + _INSTANT
+            limit = now - growth_time(max(times[s] - oldest, first_year), c, ts) + _INSTANT
             _add_sample(steps, now - first_anchor, ages, limit, scores[s], flag)
         best[row], position = _highest_plateau(steps)
         births[row] = first_anchor + position / anchors

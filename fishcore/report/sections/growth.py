@@ -19,7 +19,8 @@ _LATEST_SAMPLES = 12
 
 
 def sections(a: Assessment) -> list[Section]:
-    found = [_curve(a)] if a.data or optional(lambda: a.growth) else []
+    growth = optional(lambda: a.growth)
+    found = [_curve(a)] if a.data or growth else []
     if "growth_scores" in a.settings.used:
         found += filter(None, [optional(lambda: _scores(a))])
     if "growth_comparison" in a.settings.used and growth_comparison(a).candidates:
@@ -45,8 +46,9 @@ def _curve(a: Assessment) -> Section:
     if lengths is not None and lengths.dates:
         latest = range(lengths.n_samples)[-_LATEST_SAMPLES:]
         fitted = charts.fitted_chart(lengths, growth_scores.fitted_frequencies(a), latest)
+        cohorts = charts.cohort_chart(lengths, growth.curve, fit=growth.fit)
         blocks += [
-            Chart(_("The cohorts over the samples"), charts.cohort_chart(lengths, growth.curve)),
+            Chart(_("The cohorts over the samples"), cohorts),
             Chart(_("Observed against fitted, in the latest samples"), fitted),
         ]
     blocks.append(Chart(_("Length at age"), charts.age_chart(growth, unit)))

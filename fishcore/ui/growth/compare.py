@@ -12,6 +12,7 @@ from fishcore.summaries import growth as words
 from fishcore.summaries import growth_methods
 from fishcore.summaries.words import origin_text, rates
 from fishcore.ui import needs, page, show, state
+from fishcore.ui.growth import options
 from fishcore.ui.growth.curve import change
 
 
@@ -48,15 +49,15 @@ def view(a: Assessment) -> None:
     show.table(words.comparison_table(a, comparison), "growth_methods")
     if reasons := words.comparison_reasons(comparison):
         with st.expander(_("Why a method is unreliable or missing"), icon=":material/help:"):
-            for reason in reasons:
-                show.text(reason)
+            show.bullets(reasons)
+    options.linf_alone(unit)
     show.about(*growth_methods.paragraphs(growth_methods.comparison_method()))
 
 
 def _adopt(comparison: Comparison) -> None:
     candidates = comparison.candidates
     names = [words.source_name(each) for each in candidates]
-    chosen = st.selectbox(
+    st.selectbox(
         _("Estimate to use"),
         range(len(names)),
         format_func=names.__getitem__,
@@ -68,7 +69,9 @@ def _adopt(comparison: Comparison) -> None:
         key="growth_adopt",
         type="primary",
         help=_("Replace the curve in use with this one."),
-        on_click=lambda: change(lambda a: adopt_growth(a, candidates[chosen])),
+        on_click=lambda: change(
+            lambda a: adopt_growth(a, candidates[st.session_state["growth_candidate"]])
+        ),
     )
 
 

@@ -119,7 +119,7 @@ def _chart(a: Assessment, growth: Growth) -> None:
     peaks = growth_scores.restructured(a) if st.session_state.get("growth_restructured") else None
     scored = peaks is not None or a.settings.growth_method in SCORERS
     drawn = scored_lengths(a) if scored else a.lengths
-    show.chart(cohort_chart(drawn, growth.curve, peaks), "growth_cohorts")
+    show.chart(cohort_chart(drawn, growth.curve, peaks, growth.fit), "growth_cohorts")
 
 
 def _slider(

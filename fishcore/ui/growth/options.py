@@ -47,6 +47,27 @@ def scoring(a: Assessment) -> None:
             _scores(a)
 
 
+def linf_alone(unit: str) -> None:
+    """The options of the two methods that give only Linf."""
+    with page.expert_options():
+        first, second = st.columns(2, gap="medium")
+        with first:
+            controls.number(
+                "wetherall_from",
+                _("Wetherall's line starts at ({unit})", unit=unit),
+                help=_("The smallest length at which the gear catches every fish that it meets."),
+            )
+        with second:
+            controls.number(
+                "largest_length",
+                _("Largest fish ({unit})", unit=unit),
+                help=_(
+                    "Replaces the largest fish in the data. For a mix of species, enter the mean "
+                    "of each one's largest, weighted by its share of the catch."
+                ),
+            )
+
+
 def _known(a: Assessment, curve: bool) -> None:
     if curve:
         held = _("An exact value. If only one of Linf and K is given, the other is fitted to it.")
