@@ -19,6 +19,7 @@ from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.harvest.cheapest import cheapest_rules
 from fishcore.harvest.comparison import Measure, Outcome, compare
 from fishcore.harvest.fishery import Fishery
+from fishcore.harvest.options import outcome
 from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, carry_forward, project
 from fishcore.harvest.rule import Life, Rule
 from fishcore.selectivity.curve import Selectivity
@@ -28,8 +29,6 @@ if TYPE_CHECKING:
 
 DRAWS = 500
 _MOST_OFFERS = 4
-# The projection and the per-recruit model differ by less than this, and both must meet the target.
-_SPR_MARGIN = 0.001
 
 _NO_CHANGE = Rule(release_survival=Scenario().release_survival)
 
@@ -130,8 +129,8 @@ def _results(
     life = Life(best, dynamics.birth_month)
     single = carry_forward(life, rule, dynamics)
     gain = life.under(rule).yield_per_recruit / life.today.yield_per_recruit - 1
-    outcome = compare(option, unchanged, dynamics, limit)
-    return outcome, float(single.steady_spr), single.spr, float(gain)
+    compared = compare(option, unchanged, dynamics, limit)
+    return compared, float(single.steady_spr), single.spr, float(gain)
 
 
 def evaluate(a: Assessment, scenario: Scenario) -> ScenarioResult:
@@ -160,6 +159,13 @@ def _alternatives(a: Assessment) -> list[Scenario]:
     return [each for each in (*advised, Scenario(effort=0.8), *maturity) if each != Scenario()]
 
 
+def _meets(today: Fishery, result: ScenarioResult, target: float) -> bool:
+    """The per-recruit model differs in the fourth decimal, and must agree where it applies."""
+    s = result.scenario
+    beyond_it = bool(s.min_size or s.closed_months)
+    return result.spr >= target and (beyond_it or outcome(today, s.effort, s.lc50).spr >= target)
+
+
 @stage
 def offered(a: Assessment) -> tuple[ScenarioResult, ...]:
     """Options that reach or keep the target SPR, the least loss in the first years first.
@@ -170,12 +176,12 @@ def offered(a: Assessment) -> tuple[ScenarioResult, ...]:
     if a.yields.today.spr < target:
         # Prices, luck and the horizon play no part in the search, so they need not restart it.
         plain = Dynamics(steepness=a.settings.steepness, birth_month=birth_month(a))
-        rules = _cheapest_rules(a.fishery, plain, target + _SPR_MARGIN, Scenario().release_survival)
+        rules = _cheapest_rules(a.fishery, plain, target, Scenario().release_survival)
         scenarios = [_as_scenario(rule) for rule in rules]
     else:
         scenarios = _alternatives(a)
     results = [evaluate(a, scenario) for scenario in scenarios[:_MOST_OFFERS]]
-    safe = [each for each in results if each.spr >= target]
+    safe = [each for each in results if _meets(a.fishery, each, target)]
     return tuple(sorted(safe, key=lambda each: each.outcome.early_loss))
 
 

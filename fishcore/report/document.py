@@ -90,7 +90,7 @@ def _table(table: Table) -> Node:
         "title": table.title,
         "header": [str(name) for name in table.frame.columns],
         "rows": table.as_text().to_numpy().tolist(),
-        "numeric": [2 * sum(map(_is_figure, column)) >= len(column) for column in columns],
+        "numeric": [2 * sum(map(_is_figure, column)) > len(column) for column in columns],
     }
 
 

@@ -17,7 +17,7 @@ from fishcore.report.document import TEMPLATES, Node, document
 if TYPE_CHECKING:
     from typst import Fonts
 
-_MOST_ROWS = 60
+_MOST_ROWS = 40
 # What a line of the page holds in a table's type, counting the gaps between columns.
 _LETTERS_A_LINE = 120
 _LETTERS_A_GAP = 3

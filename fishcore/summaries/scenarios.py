@@ -126,9 +126,11 @@ def long_term(comparison: Comparison) -> str:
     i = _cheapest(safe or options)
     course = options[i].outcome.courses["yield"]
     return _(
-        "In the long term, option {option} changes yield by about {change} (95% range {range}). "
-        "That assumes that the number of young depends on spawners, which lengths cannot show; if "
-        "it does not, the change is {per_recruit}.",
+        "In the long term, option {option} leaves a {risk} chance of being under the limit, and "
+        "changes yield by about {change} (95% range {range}). That assumes that the number of "
+        "young depends on spawners, which lengths cannot show; if it does not, the change is "
+        "{per_recruit}.",
+        risk=percent(max(options[i].outcome.risk, 1 / scenarios.DRAWS)),
         option=letter(i),
         change=percent(course.final, signed=True),
         range=_range(course.final_interval, signed=True),

@@ -1,3 +1,4 @@
+import importlib
 import io
 import pkgutil
 
@@ -23,7 +24,9 @@ def titles(report):
 
 
 def test_every_module_of_sections_is_in_the_report():
-    assert {each.name for each in pkgutil.iter_modules(sections.__path__)} == {*SUBJECTS, "advice"}
+    names = [each.name for each in pkgutil.iter_modules(sections.__path__)]
+    modules = {name: importlib.import_module(f"{sections.__name__}.{name}") for name in names}
+    assert {name for name in names if hasattr(modules[name], "sections")} == set(SUBJECTS)
 
 
 @pytest.mark.parametrize("lang", ["en", "es"])
@@ -52,7 +55,8 @@ def test_the_parts_come_in_reading_order():
 
 
 def test_a_refusal_becomes_one_sentence():
-    report = build_report(load_sample("charal").set(linf=None, k=None))
+    undated = load_sample("charal").with_table("modal_progression", None)
+    report = build_report(undated.set(linf=None, k=None))
     refusals = [each for each in blocks(report, Notice) if each.level == "error"]
     assert len(refusals) == 1
     assert "Linf" in refusals[0].message

@@ -28,9 +28,9 @@ NOTICES = {
         "under Advice says which data are lacking."
     ),
     "scenarios_declining": N_(
-        "At this steepness, today's fishing would leave too few spawners to keep the stock going. "
-        "The projection starts it from a quarter of its unfished recruitment, and it declines if "
-        "nothing changes. Large gains from rebuilding are very uncertain."
+        "Under today's fishing, the projection expects so few young that the stock declines if "
+        "nothing changes. That rests on the assumed steepness, so large gains "
+        "from rebuilding are very uncertain."
     ),
     "scenarios_one_season": N_(
         "What a closed season does here rests on all fish being born in the same month. If the "

@@ -38,6 +38,7 @@ _LOOK: Any = {
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
+    "lines.solid_capstyle": "butt",
     "axes.xmargin": 0.02,
     "xtick.color": INK,
     "ytick.color": INK,

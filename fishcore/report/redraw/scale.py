@@ -73,7 +73,7 @@ class Scale:
     def _round_places(self, low: float, high: float, most: int) -> Floats:
         if self.kind == "category":
             count = len(self.categories)
-            return np.arange(0.0, count, max(1, -(-count // (3 * most))))
+            return np.arange(0.0, count, max(1, -(-count // (2 * most))))
         if self.kind == "date":
             locator = dates.AutoDateLocator(minticks=3, maxticks=most)
             return np.asarray(locator.tick_values(dates.num2date(low), dates.num2date(high)))

@@ -111,23 +111,19 @@ def _markers(canvas: Canvas, marker: Spec, x: Floats, y: Floats, usual: str, opa
     sizes = np.sqrt(2 * sizes) if marker.get("sizemode") == "area" else sizes
     sizes = np.broadcast_to(sizes * POINTS_PER_PIXEL, len(x))
     symbols = np.broadcast_to(marker.get("symbol", "circle"), len(x))
-    for symbol in dict.fromkeys(symbols):
+    # Points that look alike are drawn together, from one outline.
+    groups: dict[tuple[Any, ...], list[int]] = {}
+    for i, alike in enumerate(zip(symbols, sizes.round(1), *colours.round(3).T, strict=True)):
+        groups.setdefault(alike, []).append(i)
+    looks: list[dict[str, Any]] = []
+    for (symbol, size, *ink), these in groups.items():
         shape, hollow = style.marker(symbol)
-        these = symbols == symbol
-        look = {"facecolors": "none", "edgecolors": colours[these]}
-        canvas.axes.scatter(
-            x[these],
-            y[these],
-            sizes[these] ** 2,
-            marker=shape,
-            linewidths=0.8 if hollow or shape in "+x|_" else 0,
-            zorder=canvas.layer,
-            rasterized=len(x) > _MOST_SHAPES,
-            **(look if hollow else {"color": colours[these]}),  # type: ignore[arg-type]
-        )
-    shape, hollow = style.marker(symbols[0])
-    face = "none" if hollow else colours[0]
-    return Line2D([], [], ls="none", marker=shape, ms=min(sizes[0], 7), color=colours[0], mfc=face)
+        rim = 0.8 if hollow or shape in "+x|_" else 0
+        face = "none" if hollow else ink
+        looks.append({"ls": "none", "marker": shape, "color": ink, "mfc": face, "mew": rim})
+        where = {"zorder": canvas.layer, "rasterized": len(x) > _MOST_SHAPES}
+        canvas.axes.plot(x[these], y[these], ms=size, **looks[-1], **where)
+    return Line2D([], [], ms=min(sizes[0], 7), **looks[0])
 
 
 def _error_bars(canvas: Canvas, trace: Spec, x: Floats, y: Floats, usual: str) -> None:

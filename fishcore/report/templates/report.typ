@@ -99,5 +99,10 @@
 
 #for section in report.sections {
   heading(section.title)
-  for node in section.blocks { show-node(node) }
+  for (i, node) in section.blocks.enumerate() {
+    // A sentence stays on the page of the chart that it introduces.
+    let next = section.blocks.at(i + 1, default: (kind: none))
+    if node.kind == "paragraph" and next.kind == "chart" { block(sticky: true, par(node.text)) }
+    else { show-node(node) }
+  }
 }

@@ -35,6 +35,7 @@ def _chosen_measure(a: Assessment) -> Measure:
         required=True,
         format_func=names.__getitem__,
         key="scenario_measure",
+        wrap=True,
         help=_(
             "Yield is the weight landed, and catch rate the yield for each unit of effort. SPR is "
             "the share of unfished spawning that is left. Risk is the chance that spawners are "
