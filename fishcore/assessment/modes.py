@@ -106,9 +106,15 @@ def bandwidth_scale(a: Assessment) -> Interval:
 
 
 def density(a: Assessment, key: str | None = None) -> KernelDensity:
+    """A bandwidth too small or too large for this sample gives way to the nearest that is not."""
     sample = histogram(a, key, finest=True)
     asked = a.settings.bandwidth or automatic_bandwidth(a, key)
     return KernelDensity(sample, min(max(asked, least_bandwidth(sample)), 10 * sample.span))
+
+
+@stage
+def densities(a: Assessment) -> dict[str, KernelDensity]:
+    return {key: density(a, key) for key in sample_keys(a)}
 
 
 def bhattacharya(a: Assessment, key: str | None = None) -> Bhattacharya:
@@ -141,8 +147,7 @@ def smoothed_lengths(a: Assessment) -> LengthFrequency:
     """Every sample's kernel density, put back in the same classes with the same total."""
     lengths = a.lengths
     counts = np.zeros(lengths.counts.shape)
-    for key, i in sample_keys(a).items():
-        smooth = density(a, key)
+    for i, smooth in zip(sample_keys(a).values(), densities(a).values(), strict=True):
         shares = smooth.shares(lengths.edges)
         # The kernel's far tails are not fish, and ELEFAN would read peaks into them.
         shares[shares < min(0.01 / smooth.sample.n, 1e-3 * shares.max())] = 0

@@ -40,7 +40,6 @@ PROGRESSION_TABLE = TableSpec(
             "mean_length", N_("Mean length"), "length", ("talla media", "mean", "media", "moda")
         ),
     ),
-    "charal_modal_progression.csv",
 )
 _FEWEST_FISH = 8
 

@@ -60,8 +60,8 @@ class Bhattacharya:
 def bhattacharya(sample: Histogram, spans: Sequence[Interval] | None = None) -> Bhattacharya:
     """Separate the groups, each from the points within one span of lengths.
 
-    Without `spans` the points are chosen where they fall steadily. A span that gives no group is passed
-    over, with a warning that says why.
+    Without `spans` the points are chosen where they fall steadily. A span that gives no group is
+    passed over, with a warning that says why.
     """
     if len(sample.counts) < 4:
         raise FishcoreError("modes_few_classes", classes=len(sample.counts), least=4)
@@ -157,7 +157,8 @@ def _falling_runs(sample: Histogram, smooth: Floats) -> Iterator[tuple[int, int]
     for start, end in np.flatnonzero(np.diff(falling)).reshape(-1, 2).tolist():
         first, last = start - 1, start + int(np.argmax((fall * smooth)[start:end]))
         steepest, height = fall[last], smooth[last]
-        while smooth[first] < 0.05 * height:
+        # Skip the thin left tail, and classes that earlier groups all but filled.
+        while first < last and smooth[first] < max(0.05 * height, 0.2 * sample.counts[first]):
             first += 1
         while last + 1 < end and fall[last + 1] > 0.4 * steepest:
             last += 1

@@ -99,6 +99,7 @@ class KernelDensity:
         """The lengths at which the density peaks."""
         return self._turns(1)
 
+    @cached_property
     def groups(self) -> tuple[Component, ...]:
         """Cut the sample at the valleys: each mode with the spread and number of its fish."""
         sample, valleys = self.sample, self._turns(-1)
@@ -113,6 +114,6 @@ class KernelDensity:
 
     def main_groups(self) -> tuple[Component, ...]:
         """The groups that are more than a few stray fish; the largest always counts."""
-        groups = self.groups()
+        groups = self.groups
         least = min(max(5, 0.01 * self.sample.n), max(group.n for group in groups))
         return tuple(group for group in groups if group.n >= least)

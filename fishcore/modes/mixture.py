@@ -16,12 +16,14 @@ from scipy.special import chdtrc, ndtr, ndtri, xlogy
 from fishcore.core.arrays import Floats
 from fishcore.core.notices import FishcoreError, Notice, warning
 from fishcore.modes.bandwidth import sheather_jones
-from fishcore.modes.component import Component, overlap_notices
-from fishcore.modes.density import KernelDensity, bell
+from fishcore.modes.component import Component, overlap_notices, separation_indices
+from fishcore.modes.density import REACH, KernelDensity, bell
 from fishcore.modes.histogram import Histogram
 
 Spread = Literal["constant_cv", "equal", "free"]
 MOST_GROUPS = 8
+_WELL_APART = 3.0
+_MOST_STEPS = 60
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +69,8 @@ def fit_mixture(
 ) -> Mixture:
     """Fit from `start`, by default the kernel modes. BIC chooses the spread unless it is given.
 
-    `groups` asks for another number: the smallest are dropped, or new ones put where fish are left.
+    Neighbours are merged while BIC favours that, unless `groups` fixes their number: then the
+    smallest are dropped, or new ones put where fish are left unexplained.
     """
     classes = len(sample.counts)
     if classes < 4:
@@ -78,12 +81,40 @@ def fit_mixture(
         raise FishcoreError("mixture_too_many_groups", groups=groups, most=most)
     wanted = groups or min(len(start), most, MOST_GROUPS)
     start = sorted(start, key=lambda each: -each.n)[:wanted]
-    while len(start) < wanted:
-        start = _with_another(sample, _Model(sample, len(start), "constant_cv").fit(start))
-    spreads = [spread] if spread else get_args(Spread) if wanted > 1 else ["free"]
-    models = [_Model(sample, wanted, each) for each in spreads]
-    fits = [model.fit(start) for model in models if model.df > 0]
-    return min(fits, key=lambda fit: fit.bic)
+
+    def fit_from(components: Sequence[Component], tie: Spread = spread or "constant_cv") -> Mixture:
+        return _Model(sample, len(components), tie).fit(components)
+
+    best = fit_from(start)
+    while len(best.components) < wanted:
+        best = fit_from(_with_another(sample, best))
+    while groups is None and (merged := _merge_closest(best.components)):
+        simpler = fit_from(merged)
+        if simpler.bic > best.bic and not spread:
+            # The extra group may only be making up for spreads that are tied the wrong way.
+            simpler = fit_from(merged, "free") if classes > 3 * len(merged) else simpler
+        if simpler.bic > best.bic:
+            break
+        best = simpler
+    found = best.components
+    if not spread and len(found) > 1:
+        ties: tuple[Spread, ...] = get_args(Spread)[: 3 if classes > 3 * len(found) else 2]
+        rivals = [fit_from(found, tie) for tie in ties if tie != best.spread]
+        best = min([best, *rivals], key=lambda fit: fit.bic)
+    return _Model(sample, len(found), best.spread).finish(best)
+
+
+def _merge_closest(components: Sequence[Component]) -> list[Component]:
+    """Join the least separated neighbours. Gives nothing where all stand well apart."""
+    indices = separation_indices(components)
+    if not indices or min(indices) > _WELL_APART:
+        return []
+    at = int(np.argmin(indices))
+    a, b = components[at : at + 2]
+    n = a.n + b.n
+    variance = (a.n * a.sd**2 + b.n * b.sd**2) / n + a.n * b.n * ((a.mean - b.mean) / n) ** 2
+    joined = Component((a.n * a.mean + b.n * b.mean) / n, math.sqrt(variance), n)
+    return [*components[:at], joined, *components[at + 2 :]]
 
 
 def _with_another(sample: Histogram, fit: Mixture) -> list[Component]:
@@ -105,6 +136,9 @@ class _Model:
         self.df = len(sample.counts) - 2 * groups - self.sharing.shape[1]
         # With a constant CV, the parameter is the sd of a group at the sample's mean.
         self.centre = sample.mean
+        sizes, shortest = [groups, *self.sharing.shape], max(sample.edges[0], sample.mids[0] / 2)
+        self.low = np.repeat([np.log(1e-4 * sample.n), shortest, np.log(sample.width / 4)], sizes)
+        self.high = np.repeat([np.log(2 * sample.n), sample.edges[-1], np.log(sample.span)], sizes)
 
     def unpack(self, x: Floats) -> tuple[Floats, Floats, Floats]:
         g = self.groups
@@ -116,66 +150,69 @@ class _Model:
         """Give each class's expected fish, and their derivatives."""
         n, mean, sd = self.unpack(x)
         z = (self.sample.edges[:, None] - mean) / sd
-        below, height = ndtr(z), bell(z)
-        below[0], below[-1], height[0], height[-1] = 0, 1, 0, 0
-        by_n, by_sd = n * np.diff(below, axis=0), -n * np.diff(height * z, axis=0)
-        by_mean = -n * np.diff(height, axis=0) / sd + self.power * by_sd / mean
+        z[0], z[-1] = -REACH, REACH
+        height = bell(z)
+        at_edges = n * np.array([ndtr(z), -height / sd, -height * z])
+        by_n, by_mean, by_sd = at_edges[:, 1:] - at_edges[:, :-1]
+        by_mean += self.power * by_sd / mean
         # The floor keeps one wild length from pulling a whole group towards it.
         return by_n.sum(axis=1) + 1e-6, np.hstack([by_n, by_mean, by_sd @ self.sharing])
 
-    def residuals(self, expected: Floats) -> Floats:
-        """Deviance residuals: least squares on them is maximum likelihood."""
+    def deviance(self, expected: Floats) -> float:
         seen = self.sample.counts
-        deviances = 2 * np.maximum(xlogy(seen, seen / expected) - seen + expected, 0)
-        return np.asarray(np.sign(expected - seen) * np.sqrt(deviances))
-
-    def jacobian(self, x: Floats) -> Floats:
-        expected, slopes = self.expected(x)
-        r = self.residuals(expected)
-        far = np.abs(r) > 1e-4
-        scale = (1 - self.sample.counts / expected) / np.where(far, r, 1)
-        return np.asarray(np.where(far, scale, expected**-0.5)[:, None] * slopes)
+        return max(2 * float(np.sum(xlogy(seen, seen / expected) - seen + expected)), 0)
 
     def gradient(self, x: Floats) -> Floats:
         expected, slopes = self.expected(x)
         return np.asarray((1 - self.sample.counts / expected) @ slopes)
 
     def fit(self, start: Sequence[Component]) -> Mixture:
-        from scipy.optimize import least_squares
-
-        sample, sizes = self.sample, [self.groups, self.groups, self.sharing.shape[1]]
+        """Fisher scoring, damped when a step fails. SciPy's solvers cost several times more."""
         n, mean, sd = np.array([(each.n, each.mean, each.sd) for each in start]).T
-        mean = np.maximum(mean, sample.mids[0])
+        mean = np.maximum(mean, self.sample.mids[0])
         log_sd = np.log(sd * (self.centre / mean) ** self.power)
-        shortest = max(sample.edges[0], sample.mids[0] / 2)
-        low = np.repeat([math.log(1e-4 * sample.n), shortest, math.log(sample.width / 4)], sizes)
-        high = np.repeat([math.log(2 * sample.n), sample.edges[-1], math.log(sample.span)], sizes)
         x = np.r_[np.log(n + 1e-9), mean, (n * log_sd) @ self.sharing / (n @ self.sharing)]
-        found = least_squares(
-            lambda x: self.residuals(self.expected(x)[0]),
-            np.clip(x, low, high),
-            self.jacobian,
-            (low, high),
-            x_scale=np.repeat([1, sd.mean(), 1], sizes),
-            ftol=1e-7,
-            max_nfev=60,
-        )
-        at_bound = np.minimum(found.x - low, high - found.x) < 1e-4 * (high - low)
-        settled = found.success and not at_bound.any()
-        components = self.components(found.x, self.covariance(found.x) if settled else None)
-        fit = Mixture(sample, components, self.spread, float(2 * found.cost), self.df)
-        notices = [*overlap_notices(components)]
-        if components[0].mean_se is None:
+        x = np.clip(x, self.low, self.high)
+        expected, slopes = self.expected(x)
+        deviance, damping = self.deviance(expected), 0.01
+        for _ in range(_MOST_STEPS):
+            uphill = (self.sample.counts / expected - 1) @ slopes
+            free = np.where(uphill > 0, x < self.high, x > self.low)
+            information = (slopes.T / expected) @ slopes * np.outer(free, free)
+            information += np.diag(damping * information.diagonal() + 1e-9)
+            tried = np.clip(x + np.linalg.solve(information, uphill * free), self.low, self.high)
+            at_tried = self.expected(tried)
+            gain = deviance - self.deviance(at_tried[0])
+            if gain > 0:
+                x, (expected, slopes), deviance = tried, at_tried, deviance - gain
+            if abs(gain) < 1e-7:
+                break
+            damping *= 0.3 if gain > 0 else 8
+        return Mixture(self.sample, self.components(x, None), self.spread, deviance, self.df)
+
+    def finish(self, fit: Mixture) -> Mixture:
+        """Add the standard errors, and say what is wrong."""
+        n, mean, sd = np.array([(each.n, each.mean, each.sd) for each in fit.components]).T
+        log_sd = np.log(sd * (self.centre / mean) ** self.power)
+        x = np.r_[np.log(n), mean, log_sd[: self.sharing.shape[1]]]
+        inside = (np.minimum(x - self.low, self.high - x) > 1e-6).all()
+        covariance = self.covariance(x) if inside else None
+        notices = [*overlap_notices(fit.components)]
+        if covariance is None:
             notices.append(warning("mixture_unsettled"))
-        if self.df > 0 and fit.p < 0.01:
+        if fit.p < 0.01:
             notices.append(warning("mixture_poor_fit"))
-        return replace(fit, notices=tuple(notices))
+        return replace(fit, components=self.components(x, covariance), notices=tuple(notices))
 
     def covariance(self, x: Floats) -> Floats | None:
+        """Invert the curvature, if this is a peak and the search has all but reached it."""
         at = self.gradient(x)
         hessian = np.array([self.gradient(x + 1e-6 * step) - at for step in np.eye(len(x))]) / 1e-6
         hessian = (hessian + hessian.T) / 2
-        return np.linalg.inv(hessian) if np.linalg.eigvalsh(hessian)[0] > 1e-8 else None
+        if np.linalg.eigvalsh(hessian)[0] < 1e-8:
+            return None
+        covariance = np.linalg.inv(hessian)
+        return covariance if at @ covariance @ at < 0.01 else None
 
     def components(self, x: Floats, covariance: Floats | None) -> tuple[Component, ...]:
         n, mean, sd = self.unpack(x)

@@ -10,8 +10,16 @@ import numpy as np
 import pandas as pd
 
 from fishcore.assessment import modes
-from fishcore.locale import _, join_words, number, short_date
-from fishcore.modes import Component, KernelDensity, Mixture, SilvermanTest, separation_indices
+from fishcore.locale import _, join_words, method_name, number, short_date
+from fishcore.modes import (
+    Component,
+    Histogram,
+    KernelDensity,
+    Mixture,
+    SilvermanTest,
+    separation_indices,
+)
+from fishcore.modes.component import SEPARABLE
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import interval_text
 
@@ -19,6 +27,7 @@ if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
 _MOST_LISTED = 6
+_MOST_DRAWN = 18
 
 
 def sample_names(a: Assessment) -> dict[str, str]:
@@ -40,8 +49,38 @@ def sample_sentence(a: Assessment) -> str:
     return _("{sample}: {fish} fish.", sample=name, fish=number(fish))
 
 
+def named_densities(a: Assessment) -> list[tuple[str, Histogram, KernelDensity]]:
+    """As many samples as one chart can hold, about the chosen one."""
+    names, keys, chosen = sample_names(a), list(modes.sample_keys(a)), modes.chosen_sample(a)
+    middle = keys.index(chosen) if chosen in keys else 0
+    first = max(0, min(middle - _MOST_DRAWN // 2, len(keys) - _MOST_DRAWN))
+    drawn = keys[first : first + _MOST_DRAWN]
+    return [(names[key], modes.histogram(a, key), modes.densities(a)[key]) for key in drawn]
+
+
+def samples_sentence(a: Assessment) -> str:
+    counts = [len(density.main_groups()) for density in modes.densities(a).values()]
+    if len(counts) == 1:
+        return _("There is only one sample, so no mode can be followed through time.")
+    if max(counts) == 1:
+        return _("Every sample shows a single main mode.")
+    if min(counts) == max(counts):
+        return _("Every sample shows {count} main modes.", count=counts[0])
+    return _("The samples show from {low} to {high} main modes.", low=min(counts), high=max(counts))
+
+
 def _lengths(groups: Sequence[Component]) -> str:
     return join_words(number(group.mean) for group in groups)
+
+
+def bandwidth_sentence(a: Assessment) -> str:
+    origin = _("Entered") if a.settings.bandwidth else method_name(a.settings.bandwidth_rule)
+    return _(
+        "The bandwidth is {bandwidth} {unit} ({origin}).",
+        bandwidth=number(modes.density(a).bandwidth),
+        unit=a.lengths.unit,
+        origin=origin,
+    )
 
 
 def density_sentence(density: KernelDensity, unit: str) -> str:
@@ -93,8 +132,7 @@ def silverman_table(test: SilvermanTest, unit: str) -> Table:
 
 def modes_table(a: Assessment) -> Table:
     unit, names, rows = a.lengths.unit, sample_names(a), []
-    for key in modes.sample_keys(a):
-        density = modes.density(a, key)
+    for key, density in modes.densities(a).items():
         found = "; ".join(number(group.mean) for group in density.main_groups())
         rows.append((names[key], round(density.sample.n), density.bandwidth, found))
     headers = [
@@ -123,6 +161,12 @@ def groups_sentence(groups: Sequence[Component], unit: str) -> str:
             length=_lengths(groups),
             unit=unit,
         )
+    if min(separation_indices(groups)) < SEPARABLE:
+        return _(
+            "The groups have mean lengths of {lengths} {unit}, but not all can be told apart.",
+            lengths=_lengths(groups),
+            unit=unit,
+        )
     return _(
         "The sample separates into {count} groups, with mean lengths of {lengths} {unit}.",
         count=len(groups),
@@ -131,15 +175,20 @@ def groups_sentence(groups: Sequence[Component], unit: str) -> str:
     )
 
 
+def _error(se: float | None, scale: float = 1.0) -> float | None:
+    """A standard error deserves two digits."""
+    return None if se is None else float(f"{se * scale:.2g}")
+
+
 def groups_table(title: str, groups: Sequence[Component], fish: float, unit: str) -> Table:
     columns = {
         _("Group"): range(1, len(groups) + 1),
         _("Mean ({unit})", unit=unit): [group.mean for group in groups],
-        _("SE of mean"): [group.mean_se for group in groups],
+        _("SE of mean"): [_error(group.mean_se) for group in groups],
         _("Spread, sd ({unit})", unit=unit): [group.sd for group in groups],
-        _("SE of sd"): [group.sd_se for group in groups],
+        _("SE of sd"): [_error(group.sd_se) for group in groups],
         _("Fish (%)"): [100 * group.n / fish for group in groups],
-        _("SE of %"): [group.share_se and 100 * group.share_se for group in groups],
+        _("SE of %"): [_error(group.share_se, 100) for group in groups],
         _("Separation index"): [None, *separation_indices(groups)][: len(groups)],
     }
     return Table(title, pd.DataFrame(columns).dropna(axis="columns", how="all"))
@@ -154,12 +203,20 @@ def spread_names() -> dict[str, str]:
 
 
 def mixture_fit_sentence(fit: Mixture) -> str:
+    p = "< 0.001" if fit.p < 0.001 else f"= {number(fit.p, 2)}"
     return _(
         "Spread: {spread}. Goodness of fit: deviance {deviance} on {df} degrees of freedom, p {p}.",
         spread=spread_names()[fit.spread].lower(),
         deviance=number(fit.deviance),
         df=fit.df,
-        p="< 0.001" if fit.p < 0.001 else f"= {number(fit.p, 2)}",
+        p=p,
+    )
+
+
+def cassie_sentence() -> str:
+    return _(
+        "Cassie's probability plot checks the fit: the sample's points should follow the solid "
+        "curve. One group alone makes a straight line, and each bend marks a change of group."
     )
 
 

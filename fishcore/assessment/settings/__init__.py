@@ -11,6 +11,7 @@ from fishcore.assessment.settings.data import DataSettings
 from fishcore.assessment.settings.fishery import FisherySettings
 from fishcore.assessment.settings.gear import GearSettings
 from fishcore.assessment.settings.growth import GrowthSettings
+from fishcore.assessment.settings.lab import LabSettings
 from fishcore.assessment.settings.lake import LakeSettings
 from fishcore.assessment.settings.modes import ModeSettings
 from fishcore.assessment.settings.production import ProductionSettings
@@ -35,6 +36,7 @@ class Settings(
     GearSettings,
     ProductionSettings,
     LakeSettings,
+    LabSettings,
 ):
     """Each value is automatic until it is set; setting it to None hands it back.
 

@@ -60,4 +60,4 @@ class ModeSettings(Group):
     progression_method: Literal["gulland_holt", "ford_walford", "bertalanffy_plot"] = "gulland_holt"
     """The growth plot shown for the linked modes."""
     bertalanffy_linf: Positive | None = None
-    """The Linf of the von Bertalanffy plot, in the unit of the data. Automatic is Ford-Walford's."""
+    """Linf for the von Bertalanffy plot, in the data's unit. Automatic is Ford-Walford's."""

@@ -1,0 +1,27 @@
+"""What each method recovers, against the truth."""
+
+import numpy as np
+import plotly.graph_objects as go
+
+from fishcore.assessment.lab import Experiment
+from fishcore.charts import theme
+from fishcore.growth import GrowthFit
+from fishcore.locale import _, method_name
+from fishcore.summaries.lab import Fits
+from fishcore.summaries.words import length_axis
+
+
+def recovery_chart(drawn: Experiment, fits: Fits) -> go.Figure:
+    truth = drawn.growth
+    ages = np.linspace(0, 3.5 / truth.k, 80)
+    traces = [
+        theme.line(ages, truth.length_at(ages), _("Truth"), theme.faded(theme.GREY, 0.5), width=10)
+    ]
+    for (method, fit), colour, dash in zip(fits.items(), theme.COLOURS, theme.DASHES, strict=False):
+        if isinstance(fit, GrowthFit):
+            lengths = fit.curve.length_at(ages)
+            traces.append(theme.line(ages, lengths, method_name(method), colour, dash, width=2))
+    lengths_axis = {"range": [0, 1.4 * truth.linf]}
+    return theme.figure(
+        traces, _("Age (years)"), length_axis(drawn.lengths.unit), yaxis=lengths_axis
+    )

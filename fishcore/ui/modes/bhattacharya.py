@@ -1,0 +1,142 @@
+"""Bhattacharya's method, with its points picked on the chart."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from fishcore.assessment import modes
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.settings.modes import MOST_SPANS
+from fishcore.assessment.stage import attempt
+from fishcore.charts.modes import bhattacharya_chart, groups_chart
+from fishcore.core.cache import fingerprint
+from fishcore.core.estimate import Interval
+from fishcore.core.notices import FishcoreError
+from fishcore.locale import _, method_name, number
+from fishcore.modes import Bhattacharya
+from fishcore.summaries import modes as words
+from fishcore.summaries.words import interval_text
+from fishcore.ui import controls, needs, page, show, state
+from fishcore.ui.modes import sample
+
+# Which line is being worked on is not a choice about the data, so it is not a setting.
+_AT = "bhattacharya_line"
+
+
+def view(a: Assessment) -> None:
+    unit = needs.lengths(a).unit
+    result = attempt(lambda: modes.bhattacharya(a))
+    if isinstance(result, FishcoreError):
+        sample.chooser(a)
+        raise result
+    state.mark_used("bhattacharya")
+    at = min(st.session_state.get(_AT, 0), max(len(result.spans) - 1, 0))
+    show.headline(words.groups_sentence(result.components, unit))
+    chart, side = page.chart_and_controls()
+    with chart:
+        show.chart(groups_chart(result.sample, result.components, unit, 250), "bhattacharya")
+        _picker(result, at, unit)
+        show.notices((*result.notices, *modes.sample_notices(a)))
+    with side:
+        sample.chooser(a)
+        _controls(result, at, unit)
+        sample.reset_button(a, "spans")
+    if result.components:
+        title = method_name("bhattacharya")
+        show.table(words.groups_table(title, result.components, result.sample.n, unit), "groups")
+    show.about(
+        words.bhattacharya_method(),
+        _("Source: Bhattacharya (1967), as applied by Jiménez Badillo (1992)."),
+    )
+
+
+def _replace(result: Bhattacharya, at: int, span: Interval | None) -> None:
+    """Put another span, or none, in place of the one at this position, and stay on it."""
+    spans = [*result.spans[:at], *result.spans[at + 1 :], *([span] if span else [])]
+    st.session_state[_AT] = sorted(spans).index(span) if span else 0
+    sample.choose(spans=sorted(spans))
+
+
+def picked_span(span: Interval | None, lengths: Sequence[float]) -> Interval:
+    """Several points make the span. A single one moves its nearer end, which suits a phone."""
+    low, high = min(lengths), max(lengths)
+    if low < high or span is None:
+        return low, high
+    return (low, span[1]) if low < sum(span) / 2 else (span[0], high)
+
+
+def _picker(result: Bhattacharya, at: int, unit: str) -> None:
+    span = result.spans[at] if result.spans else None
+    # A new key clears the selection box once it has been used.
+    key = f"points_{fingerprint((result.sample, result.spans, at)).hex()[:12]}"
+
+    def picked() -> None:
+        if points := st.session_state[f"chart_{key}"]["selection"]["points"]:
+            _replace(result, at, picked_span(span, [float(point["x"]) for point in points]))
+
+    figure = bhattacharya_chart(result, span or (0.0, 0.0), unit)
+    show.chart(figure, key, on_select=picked, selection_mode=("points", "box"))
+    show.caption(
+        _("Drag across points that fall in a line, or click one to move the line's nearer end.")
+    )
+
+
+def _controls(result: Bhattacharya, at: int, unit: str) -> None:
+    limits = result.limits.tolist()
+
+    def nearest(length: float) -> int:
+        return min(range(len(limits)), key=lambda i: abs(limits[i] - length))
+
+    if result.spans:
+        numbers = {step.span: i for i, step in enumerate(result.steps, 1)}
+        names = [
+            _("Group {number}", number=numbers[span])
+            if span in numbers
+            else _("No group: {range} {unit}", range=interval_text(span), unit=unit)
+            for span in result.spans
+        ]
+        which = controls.bound(f"line_{fingerprint(names).hex()[:12]}", at)
+        st.selectbox(
+            _("Line to adjust"),
+            range(len(names)),
+            at,
+            names.__getitem__,
+            key=which["key"],
+            on_change=lambda: st.session_state.update({_AT: st.session_state[which["key"]]}),
+            help=_("Work from small fish to large: each group is subtracted before the next."),
+        )
+        key = f"span_{fingerprint((result.sample, result.spans, at)).hex()[:12]}"
+
+        def moved() -> None:
+            first, last = st.session_state[key]
+            _replace(result, at, (limits[first], limits[last]))
+
+        st.select_slider(
+            _("Its points ({unit})", unit=unit),
+            range(len(limits)),
+            (nearest(result.spans[at][0]), nearest(result.spans[at][1])),
+            lambda i: number(limits[i], 5),
+            key=key,
+            on_change=moved,
+            help=_("The first and last point of this group's line. It needs three or more."),
+        )
+    after = nearest(max(span[1] for span in result.spans)) + 1 if result.spans else 0
+    first = max(0, min(after, len(limits) - 4))
+    following = limits[first], limits[min(first + 3, len(limits) - 1)]
+    with st.container(horizontal=True):
+        st.button(
+            _("Add a group"),
+            key="add_group",
+            icon=":material/add:",
+            disabled=len(result.spans) >= MOST_SPANS or following in result.spans,
+            help=_("Start another line after the last, then pick its points."),
+            on_click=lambda: _replace(result, len(result.spans), following),
+        )
+        st.button(
+            _("Remove"),
+            key="remove_group",
+            icon=":material/delete:",
+            disabled=not result.spans,
+            help=_("Drop the line that you are adjusting."),
+            on_click=lambda: _replace(result, at, None),
+        )

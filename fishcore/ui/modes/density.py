@@ -1,0 +1,179 @@
+"""The kernel density, its bandwidth and Silverman's test."""
+
+import streamlit as st
+
+from fishcore.assessment import modes
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
+from fishcore.charts import theme
+from fishcore.charts.modes import density_chart, samples_chart
+from fishcore.core.estimate import Interval
+from fishcore.locale import _, method_name
+from fishcore.modes import SilvermanTest
+from fishcore.summaries import modes as words
+from fishcore.ui import controls, needs, page, show, state
+from fishcore.ui.modes import sample
+
+
+def view(a: Assessment) -> None:
+    unit = needs.lengths(a).unit
+    state.mark_used("kernel_density")
+    with st.spinner(_("Testing the number of modes…")):
+        test = optional(lambda: modes.silverman(a))
+    density = modes.density(a)
+    show.headline(words.density_sentence(density, unit))
+    chart, side = page.chart_and_controls()
+    with chart:
+        show.chart(density_chart(modes.histogram(a), density, unit), "density")
+        show.caption(words.sample_sentence(a))
+    with side:
+        sample.chooser(a)
+        _bandwidth_slider(a, test.supported if test else None)
+        if test:
+            _test_choice(test, unit)
+    show.notices(modes.sample_notices(a))
+    with show.guard():
+        test = modes.silverman(a)
+        show.notices(test.notices)
+        show.table(words.silverman_table(test, unit), "silverman_test")
+    with page.expert_options():
+        _rule()
+        _test_options()
+    show.about(words.density_method(), words.silverman_method(), _sources())
+
+
+def all_samples_view(a: Assessment) -> None:
+    unit = needs.lengths(a).unit
+    state.mark_used("kernel_density")
+    with st.spinner(_("Smoothing the samples…")):
+        rows = words.named_densities(a)
+        table = words.modes_table(a)
+    show.headline(words.samples_sentence(a))
+    chart, side = page.chart_and_controls()
+    with chart:
+        show.chart(samples_chart(rows, unit), "samples")
+    with side:
+        if len(rows) < len(table.frame):
+            sample.chooser(a)
+            show.caption(
+                _("The chart shows the {count} samples nearest this one.", count=len(rows))
+            )
+        _bandwidth_slider(a, None)
+        _rule()
+        show.download(
+            _("Download the smoothed samples"),
+            lambda: words.smoothed_table(a).to_csv(),
+            "smoothed_samples.csv",
+            help=_("The curves, regrouped into length classes. The Growth page can also fit them."),
+        )
+    show.table(table, "modes_by_sample")
+    show.about(words.density_method())
+
+
+def _sources() -> str:
+    return _(
+        "Sources: Silverman (1981), as applied to lengths by Galindo Cortes (2005); Sheather and "
+        "Jones (1991); Hall and York (2001)."
+    )
+
+
+def _bandwidth_slider(a: Assessment, supported: Interval | None) -> None:
+    (low, high), auto = modes.bandwidth_scale(a), modes.automatic_bandwidth(a)
+    shown = a.settings.bandwidth or auto
+    with st.container(gap=None):
+        controls.slider(
+            "bandwidth",
+            _("Bandwidth ({unit})", unit=a.lengths.unit),
+            low,
+            high,
+            auto=auto,
+            reset=False,
+            help=_(
+                "How much the curve is smoothed. Too little shows chance bumps, and too much "
+                "merges cohorts. Once you move it, it applies to every sample."
+            ),
+        )
+        if supported:
+            scale = controls.slider_scale(min(low, shown), max(high, shown))
+            _mark_scale(supported, scale["min_value"], scale["max_value"])
+        controls.reset_button("bandwidth")
+
+
+def _mark_scale(supported: Interval, low: float, high: float) -> None:
+    """Draw the supported range as a band on the slider's track, which has no marks of its own."""
+    left, right = (100 * min(max((end - low) / (high - low), 0), 1) for end in supported)
+    st.html(
+        f"""<style>
+        .st-key-set_bandwidth div:has(> div > [data-testid=stSliderThumbValue])::before {{
+            content: ""; position: absolute; top: 50%; height: 18px; transform: translateY(-50%);
+            left: {left:.2f}%; width: {right - left:.2f}%; min-width: 5px; box-sizing: border-box;
+            background: {theme.faded(theme.GREEN, 0.35)}; border: solid {theme.GREEN};
+            border-width: 0 2px; pointer-events: none;
+        }}
+        </style>"""
+    )
+
+
+def _test_choice(test: SilvermanTest, unit: str) -> None:
+    sentence = words.silverman_sentence(test, unit)
+    if test.bandwidth is None:
+        show.caption(sentence)
+        return
+    show.caption(sentence + " " + _("The band on the slider marks that range."))
+    st.button(
+        _("Use the test's choice"),
+        key="apply_silverman",
+        type="primary",
+        help=_("Set the bandwidth within the range that the test supports."),
+        on_click=lambda: state.update(bandwidth=test.bandwidth),
+    )
+
+
+def _rule() -> None:
+    rules = ("sheather_jones", "rule_of_thumb", "silverman_test")
+    controls.choice(
+        "bandwidth_rule",
+        _("Automatic bandwidth"),
+        {rule: method_name(rule) for rule in rules},
+        help=_(
+            "How each sample's bandwidth is chosen until you move the slider. The rule of thumb "
+            "smooths most and can hide cohorts."
+        ),
+    )
+
+
+def _test_options() -> None:
+    controls.slider(
+        "silverman_threshold",
+        _("Threshold of p"),
+        0.01,
+        0.9,
+        step=0.01,
+        help=_(
+            "The first number of modes whose p reaches this is chosen. Lower gives fewer modes."
+        ),
+    )
+    controls.slider(
+        "silverman_max_modes",
+        _("Most modes to test"),
+        1,
+        12,
+        step=1,
+        help=_("The test tries one mode, then two, and so on up to this number."),
+    )
+    controls.slider(
+        "silverman_resamples",
+        _("Resamples"),
+        100,
+        2000,
+        step=100,
+        help=_("More resamples make p steadier and the test slower."),
+    )
+    controls.toggle(
+        "hall_york",
+        _("Hall and York's calibration for one mode"),
+        help=_(
+            "Corrects the p of a single mode, which is then rejected below 0.05 whatever the "
+            "threshold."
+        ),
+    )

@@ -1,0 +1,194 @@
+"""Modal progression: the links, the ways to edit them, and the growth that follows."""
+
+import pandas as pd
+import streamlit as st
+
+from fishcore.assessment.growth import fit_by
+from fishcore.assessment.model import Assessment
+from fishcore.assessment.progression import (
+    METHODS,
+    PROGRESSION_TABLE,
+    Progression,
+    modal_progression,
+    progression_fit,
+    progression_fits,
+)
+from fishcore.assessment.stage import attempt, optional
+from fishcore.charts.progression import cohorts_chart, growth_plot
+from fishcore.core.cache import fingerprint
+from fishcore.core.notices import FishcoreError, Notice
+from fishcore.locale import _, method_name
+from fishcore.summaries import progression as words
+from fishcore.summaries.words import rates
+from fishcore.ui import controls, needs, page, show, state
+from fishcore.ui.tables import table_input
+
+
+def view(a: Assessment) -> None:
+    with st.spinner(_("Finding and linking the modes…")):
+        linked = attempt(lambda: modal_progression(a))
+    if isinstance(linked, FishcoreError):
+        show.notices([Notice(linked.code, "info", linked.notice.values)])
+        if linked.code == "no_data" and not a.tables:
+            needs.sample_buttons()
+        elif linked.code == "progression_no_modes":
+            _source()
+    else:
+        state.mark_used("modal_progression")
+        _results(a, linked)
+        _editor(linked)
+    _own_table(a, is_needed=isinstance(linked, FishcoreError))
+    show.about(
+        words.progression_method(),
+        _(
+            "Sources: Gulland and Holt (1959), Ford (1933), Walford (1946) and von Bertalanffy "
+            "(1934), as applied by Jiménez Badillo (1992)."
+        ),
+    )
+
+
+def _results(a: Assessment, linked: Progression) -> None:
+    method = a.settings.progression_method
+    result = attempt(lambda: progression_fit(a, method))
+    if isinstance(result, FishcoreError):
+        show.headline(_("These cohorts give no growth curve by this method."))
+    else:
+        show.headline(words.progression_sentence(result.fit, linked.unit, rates(a)))
+    chart, side = page.chart_and_controls()
+    with chart:
+        _links(linked)
+    with side:
+        if linked.origin == "automatic":
+            _source()
+        _method(a, linked)
+        if not isinstance(result, FishcoreError):
+            _adopt(a, method)
+    if isinstance(result, FishcoreError):
+        show.notices([result.notice])
+    else:
+        show.notices(result.fit.notices)
+    if fits := progression_fits(a):
+        show.table(words.fits_table(fits, linked.unit, rates(a)), "progression_growth")
+    if not isinstance(result, FishcoreError):
+        st.markdown(f"**{show.plain(method_name(method))}**")
+        show.chart(growth_plot(result, linked.unit, rates(a)), "growth_plot")
+
+
+def _links(linked: Progression) -> None:
+    # A new key clears the selection once it has been used.
+    key = f"cohorts_{fingerprint(linked.modes).hex()[:12]}"
+    chosen: set[int] = set()
+    if linked.modes:
+        event = show.chart(cohorts_chart(linked), key, on_select="rerun")
+        chosen = {point["customdata"] for point in event["selection"]["points"]}
+    show.caption(
+        f"{words.links_sentence(linked)} "
+        + _("To change the links, draw a loop around modes, or click them with Shift held.")
+    )
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button(
+            _("Link as a cohort"),
+            key="link_modes",
+            icon=":material/link:",
+            disabled=len(chosen) < 2,
+            help=_("Make the selected modes one cohort. Select at most one on each date."),
+            on_click=lambda: state.update(cohort_modes=linked.relinked(chosen, together=True)),
+        )
+        st.button(
+            _("Unlink"),
+            key="unlink_modes",
+            icon=":material/link_off:",
+            disabled=not chosen,
+            help=_("Leave the selected modes out of every cohort."),
+            on_click=lambda: state.update(cohort_modes=linked.relinked(chosen, together=False)),
+        )
+        controls.reset_button("cohort_modes", label=_("Undo all edits"))
+
+
+def _source() -> None:
+    controls.choice(
+        "progression_modes",
+        _("Modes from"),
+        {code: method_name(code) for code in ("mixture", "bhattacharya", "kernel_density")},
+        help=_("How each sample's modes are found. Your choices in the other views are used."),
+    )
+
+
+def _method(a: Assessment, linked: Progression) -> None:
+    controls.choice(
+        "progression_method",
+        _("Growth method"),
+        {code: method_name(code) for code in METHODS},
+        help=_("Three classic ways to get Linf and K from the same links. They should agree."),
+    )
+    if a.settings.progression_method == "bertalanffy_plot":
+        controls.number(
+            "bertalanffy_linf",
+            _("Linf ({unit})", unit=linked.unit),
+            help=_("This plot needs a Linf. Ford-Walford's is used unless you enter one."),
+        )
+
+
+def _adopt(a: Assessment, method: str) -> None:
+    s = a.settings
+    if s.growth_method == method and (s.linf is None or s.k is None):
+        show.caption(_("The assessment uses this method. Change that on the Growth page."))
+        return
+    st.button(
+        _("Use this growth"),
+        key="adopt_progression",
+        help=_("Base mortality, yield and advice on this method's Linf and K."),
+        on_click=lambda: state.store(fit_by(state.current(), method)),
+    )
+
+
+def _editor(linked: Progression) -> None:
+    cohort, day, length = headers = words.cohort_headers(linked.unit)
+    frame = words.cohorts_table(linked).frame.astype({cohort: "string", length: float})
+    frame[day] = pd.to_datetime(frame[day])
+    with st.expander(_("Edit the modes in a table"), icon=":material/edit:"):
+        show.caption(_("Modes with the same cohort name are linked. Leave it empty to unlink one."))
+        edited = st.data_editor(
+            frame,
+            key=f"edit_cohorts_{fingerprint((linked.modes, headers)).hex()[:12]}",
+            num_rows="dynamic",
+            hide_index=True,
+            placeholder="",
+            column_config={
+                day: st.column_config.DateColumn(required=True, format="YYYY-MM-DD"),
+                length: st.column_config.NumberColumn(required=True, min_value=0.001),
+            },
+        )
+        rows = [
+            {"cohort": name.strip(), "date": pd.Timestamp(when).date(), "length": mean}
+            for name, when, mean in edited.fillna({cohort: ""}).dropna().itertuples(index=False)
+        ]
+        with st.container(horizontal=True, vertical_alignment="center"):
+            if st.button(
+                _("Use these links"),
+                key="use_links",
+                help=_("Estimate growth from the table as it stands, as links that you checked."),
+            ):
+                state.update(cohort_modes=rows)
+                st.rerun()
+            show.download(
+                _("Download table"),
+                words.cohorts_table(linked).to_csv,
+                "cohorts.csv",
+                help=_("Save this table as a CSV file, with all its digits."),
+                type="tertiary",
+            )
+
+
+def _own_table(a: Assessment, *, is_needed: bool) -> None:
+    has_table = PROGRESSION_TABLE.kind in a.tables
+    if not (has_table or is_needed) and not st.toggle(
+        _("I have a table of cohorts"),
+        key="own_cohorts",
+        help=_("Bring mean lengths by cohort and date, in place of the modes found here."),
+    ):
+        return
+    if has_table and a.settings.cohort_modes is not None:
+        show.caption(_("Your edits are used in place of the table below until you undo them."))
+    # The table is optional, and a refusal to read it has been shown above.
+    optional(lambda: table_input(PROGRESSION_TABLE))

@@ -1,0 +1,45 @@
+from typing import get_args
+
+import pytest
+
+from fishcore.assessment.lab import LAB_KEYS, experiment, recovered_growth
+from fishcore.assessment.model import Assessment, load_sample
+from fishcore.assessment.settings import Settings
+from fishcore.assessment.settings.lab import Scenario
+from fishcore.simulate import SCENARIOS
+from tests.support import open_page, page_text, rerun
+
+
+def test_the_truth_survives_leaving_the_page_and_goes_with_the_samples():
+    app = open_page("lab", load_sample("charal"))
+    app.slider(key="set_lab_linf").set_value(80.0)
+    app = open_page("lab", rerun(app).session_state["assessment"])
+    assert app.slider(key="set_lab_linf").value == 80
+    assert "replaces Charal" in page_text(app)
+    app.button(key="lab_send").click()
+    sent = rerun(app).session_state["assessment"]
+    assert "now work on these simulated samples" in page_text(app)
+    assert sent.name.startswith("Simulated in the lab (true Linf 80 cm")
+    assert (sent.lengths.total, sent.settings.lab_linf) == (2400, 80)
+    # Nothing of the charal's published growth, and no hint of the truth, comes along.
+    assert (sent.settings.linf, sent.settings.k, sent.tables) == (None, None, {})
+
+
+def test_the_methods_are_shown_against_the_truth():
+    app = open_page("lab", Assessment(), view="methods")
+    fits = recovered_growth(app.session_state["assessment"])
+    assert fits["likelihood"].curve.k == pytest.approx(0.5, rel=0.15)
+    assert "the methods miss the true K" in page_text(app)
+    assert len(app.table[0].value) == 1 + len(fits) == 7
+
+
+@pytest.mark.parametrize("end", ["ge", "le"])
+def test_every_control_at_one_end_still_draws_samples(end):
+    limits = {key: Settings.model_fields[key].metadata for key in LAB_KEYS}
+    values = {k: getattr(m, end) for k, ms in limits.items() for m in ms if hasattr(m, end)}
+    assert open_page("lab", Assessment().set(lab_dome=True, **values)).get("plotly_chart")
+
+
+def test_every_scenario_is_on_offer():
+    assert get_args(Scenario) == tuple(SCENARIOS)
+    assert experiment(Assessment().set(lab_scenario="no_adults")).growth.k == 2.4
