@@ -70,7 +70,8 @@ def frequency_columns(
     scores = {j: _count_score(names[j]) for j in numeric}
     for j, score in scores.items():
         numbers_rows = score < 4 and block.is_index(j) and not (is_table and j > length)
-        if numbers_rows or (score in (1, 2.5) and not is_tally):
+        is_repeated = score < 4 and not is_table and _is_of_the_sample(block, j)
+        if numbers_rows or is_repeated or (score < 3 and not is_tally and repeats > 0.02):
             scores[j] = 0
     best = max(scores.values(), default=0)
     named = [j for j, score in scores.items() if score == best]
@@ -78,6 +79,8 @@ def frequency_columns(
         stem = re.sub(r"\d", "", names[named[0]])
         if "count" in roles.values():
             return []
+        if best < 4 and not is_table and (repeats > 0.1 or best != 3):
+            whole.notices.append(warning("count_column_guessed", column=names[named[0]]))
         return [j for j in named if re.sub(r"\d", "", names[j]) == stem]
     if is_table or (is_tally and len(after) == 1 and "count" not in roles.values()):
         values = np.nan_to_num(block.numbers(after)) if len(after) > 2 else None
@@ -89,8 +92,14 @@ def frequency_columns(
     return []
 
 
+def _is_of_the_sample(block: Block, column: int) -> bool:
+    """Tell a number that is repeated beside every fish of a sample, such as the sample's size."""
+    values = np.nan_to_num(block.head().numbers(column))
+    return bool(len(values) > 3 and values.min() > 1 and (np.diff(values) == 0).mean() > 0.8)
+
+
 def look_like_counts(samples: Sequence[Floats]) -> bool:
-    """Judge each sample's whole frequencies above zero: are they percentages, raised or converted?"""
+    """Judge the whole frequencies of each sample: are they percentages, raised or converted?"""
     sums = np.array([each.sum() for each in samples])
     if np.median(sums) > _MOST_MEASURED:
         return False

@@ -33,7 +33,6 @@ class FileReading:
     kind: LengthKind | None = None
     class_label: ClassLabel | None = None
     date_order: DateOrder | None = None
-    other_date_order: DateOrder | None = None
     says_not_counts: bool = False
     left_out: tuple[LeftOut, ...] = ()
     notices: tuple[Notice, ...] = ()

@@ -15,12 +15,12 @@ from fishcore.io.sheets import vocabulary as terms
 from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.date_columns import date_columns
 from fishcore.io.sheets.dates import is_date
-from fishcore.io.sheets.header import is_year
+from fishcore.io.sheets.header import EMPTY, TEXT, is_year, kind_of
 from fishcore.io.sheets.numbers import is_missing, to_class, to_number
 
 Roles = dict[int, Role]
 
-_DATE_ROLES: tuple[Role, ...] = ("date", "year", "month", "day")
+DATE_ROLES: tuple[Role, ...] = ("date", "year", "month", "day")
 _FACTORS: dict[Role, frozenset[str]] = {"sex": terms.SEX, "gear": terms.GEAR, "site": terms.SITE}
 
 
@@ -98,8 +98,8 @@ def _chosen_roles(block: Block, chosen: Sequence[tuple[str, Role]]) -> Roles:
 def _add_dates_and_factors(block: Block, roles: Roles) -> None:
     if not columns_with(roles, "date"):
         found = date_columns(block)
-        split = bool(columns_with(roles, *_DATE_ROLES))
-        for part in _DATE_ROLES[split:]:
+        split = bool(columns_with(roles, *DATE_ROLES))
+        for part in DATE_ROLES[split:]:
             if part in found and not columns_with(roles, part):
                 roles.setdefault(found[part], part)
     # A header such as "Site 2" or "River mouth" over numbers may head a sample.
@@ -137,7 +137,7 @@ def _classes_run_across(block: Block, across: list[int], sizes: list[int]) -> bo
 
 
 def _across_roles(block: Block, roles: Roles, across: list[int], labels: list[int]) -> Roles:
-    if labels and not columns_with(roles, *_DATE_ROLES, "sample"):
+    if labels and not columns_with(roles, *DATE_ROLES, "sample"):
         roles[labels[-1]] = "date" if block.share(labels[-1], is_date) > 0.8 else "sample"
     return roles | dict.fromkeys(across, "count")
 
@@ -152,14 +152,14 @@ def _is_numbering(block: Block, j: int, sizes: list[int]) -> bool:
 def _are_lists(block: Block, lists: list[int], roles: Roles) -> bool:
     """Tell columns that each list the lengths of one sample."""
     headers = [block.written[j] for j in lists]
-    if len(lists) < 2 or columns_with(roles, *_DATE_ROLES):
+    if len(lists) < 2 or columns_with(roles, *DATE_ROLES):
         return False
     values = block.numbers(lists)
     is_empty = ~(values > 0)
     has_holes = (is_empty[:-1] & ~is_empty[1:]).any(axis=0).mean() > 0.5
     if all(map(is_date, headers)):
         # An unnamed first column that runs 1, 2, 3 may be the classes after all.
-        return lists[0] == 0 or not (has_holes or np.nanmin(values) <= 1)
+        return lists[0] == 0 or not (has_holes or (values == 1).any())
     if has_holes or _is_class_column(block, lists[0]) or is_empty.all(axis=0).any():
         return False
     counting = terms.COUNT | terms.CATCH | terms.MAYBE_COUNT
@@ -187,9 +187,12 @@ def _limit_pair(block: Block, sizes: list[int]) -> Roles:
                 is_even or any(map(terms.length_score, names)) or _is_class_column(block, low)
             ):
                 return {low: "lower", high: "upper"}
-            if is_even and runs_like_classes(starts) and len(widths) > 3:
+            if is_even and high == low + 1 and runs_like_classes(starts) and len(widths) > 3:
                 step = commonest(np.diff(starts[np.isfinite(starts)]))
-                if 0.75 * step <= commonest(widths) <= step * 1.001 and not is_date(names[1]):
+                if 0.75 * step <= commonest(widths) <= step * 1.001 and kind_of(names[1]) in (
+                    EMPTY,
+                    TEXT,
+                ):
                     return {low: "lower", high: "upper"}
     return {}
 
@@ -219,8 +222,11 @@ def _length_columns(whole: Block, block: Block, sizes: list[int]) -> Roles:
             return is_full, score(j), terms.length_kind(block.written[j]) == "total"
 
         best = max(named, key=rank)
-        if any(j != best and score(j) >= 2 and terms.length_kind(block.written[j]) for j in named):
-            whole.notices.append(info("several_length_columns", column=block.names[best]))
+        others = [terms.length_kind(block.written[j]) for j in named if j != best and score(j) == 3]
+        if others:
+            # A second column of the same kind of length may hold other fish.
+            say = warning if terms.length_kind(block.written[best]) in others else info
+            whole.notices.append(say("several_length_columns", column=block.names[best]))
         return {best: "length"}
     unnamed = [
         j for j in sizes if not is_foreign(block.written[j]) and not is_date(block.written[j])

@@ -22,7 +22,7 @@ from fishcore.io.sheets.dates import (
 )
 from fishcore.io.sheets.grid import Cells, Flags, Grid, Ints
 from fishcore.io.sheets.header import CLASS, NUMBER, TEXT, column_names, find_header, kind_of
-from fishcore.io.sheets.left_out import LeftOut, Reason
+from fishcore.io.sheets.left_out import LeftOut, Reason, some_rows
 from fishcore.io.sheets.numbers import (
     DecimalMark,
     either_way,
@@ -86,6 +86,10 @@ class Block:
         at_end = lost.rows > self.rows[~unread].max(initial=-1)
         is_note = ~has_values.any(axis=1) & (at_end | ((filled == 1) & (len(self.written) > 1)))
         is_blank = lost.cells(column).map(is_missing) & ~is_note & (reason != "bad_date")
+        if (is_note & ~at_end).any():
+            self.notices.append(
+                warning("notes_between", rows=some_rows(lost.rows[is_note & ~at_end] + 1))
+            )
         kinds: dict[Reason, Flags] = {"note": is_note, "blank": is_blank}
         for why, which in (kinds | {reason: ~is_note & ~is_blank}).items():
             if which.any():
@@ -241,7 +245,7 @@ def _leave_out_totals(block: Block, value_columns: Sequence[int]) -> None:
     # On many full rows of a text column, "Total" or "Media" is a kind of length or a place.
     is_label = np.isin(first, value_columns) | (times <= 2) | (filled < filled.max(initial=0) - 1)
     is_total = labelled[found] & is_label
-    for at in range(max(0, len(codes) - 10), len(codes)):
+    for at in range(max(1, len(codes) - 10), len(codes)):
         word = block.grid.words[used[found[at]]]
         is_total[at] |= times[at] == 1 and terms.says_only(word, _STATISTICS)
     block.leave_out("total", is_total)

@@ -38,6 +38,6 @@ def as_category(codes: Ints, words: Sequence[str]) -> pd.Categorical:
     return pd.Categorical.from_codes(merged[codes], pd.Index(distinct, dtype=object))
 
 
-def category(block: Block, column: int) -> pd.Categorical:
-    cells = filled_down(block, column)
+def category(block: Block, column: int, *, fill_down: bool = True) -> pd.Categorical:
+    cells = filled_down(block, column) if fill_down else block.cells(column)
     return as_category(cells.codes, cells.words)

@@ -8,14 +8,13 @@ import pandas as pd
 from fishcore.io.sheets import vocabulary as terms
 from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.categories import filled_down
-from fishcore.io.sheets.dates import is_date, month_number
+from fishcore.io.sheets.dates import is_date, joined_date, month_number
 from fishcore.io.sheets.grid import Cells
 from fishcore.io.sheets.header import DATE, kind_of
-from fishcore.io.sheets.numbers import is_missing, to_number
+from fishcore.io.sheets.numbers import to_number
 
 _PARTS = {"date": terms.DATE, "year": terms.YEAR, "month": terms.MONTH, "day": terms.DAY}
 _NOT_OF_SAMPLING = terms.OTHER_MEASURE | terms.LENGTH | {"class", "birth", "of year", "julian"}
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 
 def _part(block: Block, j: int) -> str | None:
@@ -68,24 +67,7 @@ def date_cells(block: Block, parts: dict[str, int]) -> Cells:
     codes, _ = pd.factorize(key)
     year = block.year
     words = [
-        _joined({part: cells.words[cells.codes[i]] for part, cells in columns.items()}, year)
+        joined_date({part: cells.words[cells.codes[i]] for part, cells in columns.items()}, year)
         for i in np.unique(codes, return_index=True)[1]
     ]
     return Cells(codes, words)
-
-
-def _joined(parts: dict[str, str], usual_year: int) -> str:
-    """Write the month by name, so that no question of order can arise."""
-    parts = {part: re.sub(r"[.,]0+$", "", word) for part, word in parts.items()}
-    year, month, day = (parts.get(part, "") for part in ("year", "month", "day"))
-    if "month" not in parts:
-        return year
-    if "year" in parts and is_missing(year):
-        return ""
-    number = month_number(month) or to_number(month)
-    if number not in range(1, 13):
-        return month if is_date(month) else ""
-    name = _MONTHS[int(number) - 1]
-    if is_missing(day):
-        return f"{name} {year}".strip()
-    return f"{day} {name} {year or usual_year}"

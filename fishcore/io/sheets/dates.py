@@ -12,6 +12,7 @@ from babel.dates import get_month_names
 
 from fishcore.core.dates import to_date
 from fishcore.core.notices import FishcoreError, Notice, warning
+from fishcore.io.sheets.numbers import is_missing, to_number
 from fishcore.io.sheets.vocabulary import simplify
 
 DateOrder = Literal["dmy", "mdy", "ymd", "ydm"]
@@ -19,6 +20,7 @@ Triple = tuple[str, str, str]
 
 # Months that come without a year are placed in this one.
 NOMINAL_YEAR = 1901
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _YEARS = range(1900, 2100)
 _EXCEL_EPOCH = date(1899, 12, 30)
 _TIME = re.compile(r"[T ,]+\d{1,2}:\d\d.*$")
@@ -61,6 +63,23 @@ def make_date(year: int, month: int | None = None, day: int | None = None) -> da
         return date(year, 7, 1) if month is None else date(year, month, 15 if day is None else day)
     except (ValueError, OverflowError):
         return None
+
+
+def joined_date(parts: dict[str, str], usual_year: int = NOMINAL_YEAR) -> str:
+    """Write the month by name, so that no question of order can arise."""
+    parts = {part: re.sub(r"[.,]0+$", "", word) for part, word in parts.items()}
+    year, month, day = (parts.get(part, "") for part in ("year", "month", "day"))
+    if "month" not in parts:
+        return year
+    if "year" in parts and is_missing(year):
+        return ""
+    number = month_number(month) or to_number(month)
+    if number not in range(1, 13):
+        return month if is_date(month) else ""
+    name = MONTHS[int(number) - 1]
+    if is_missing(day):
+        return f"{name} {year}".strip()
+    return f"{day} {name} {year or usual_year}"
 
 
 def _from_number(text: str) -> date | Triple | None:

@@ -16,8 +16,6 @@ from fishcore.io.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 Ints = NDArray[np.integer[Any]]
 Flags = NDArray[np.bool_]
 
-# Room for titles and a header above a table of the greatest length.
-_SPARE_ROWS = 100
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a\x00"))
 
 
@@ -58,7 +56,7 @@ class Grid:
 
 
 def check_shape(rows: int, columns: int) -> None:
-    if rows > MAX_ROWS + _SPARE_ROWS:
+    if rows > MAX_ROWS + 1:  # and a header
         raise FishcoreError("too_many_rows", limit=MAX_ROWS)
     if columns > MAX_COLUMNS:
         raise FishcoreError("too_many_columns", limit=MAX_COLUMNS)

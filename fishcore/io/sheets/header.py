@@ -10,10 +10,10 @@ from itertools import pairwise
 import numpy as np
 
 from fishcore.core.notices import FishcoreError
-from fishcore.io.sheets.dates import is_date, month_number
+from fishcore.io.sheets import vocabulary as terms
+from fishcore.io.sheets.dates import is_date, joined_date, month_number
 from fishcore.io.sheets.grid import Grid
 from fishcore.io.sheets.numbers import is_missing, to_class, to_number
-from fishcore.io.sheets.vocabulary import is_total, length_score, simplify
 
 EMPTY, NUMBER, CLASS, DATE, TEXT = range(5)
 _ROWS_SEEN, _CELLS_SEEN, _MOST_TITLES = 300, 60_000, 60
@@ -27,6 +27,7 @@ class Header:
     rows: tuple[int, ...]
     first_data_row: int
     value_columns: tuple[int, ...]
+    names: tuple[str, ...] = ()
 
 
 def kind_of(word: str) -> int:
@@ -37,7 +38,7 @@ def kind_of(word: str) -> int:
     if to_class(word):
         return CLASS
     is_wordy = len(re.findall(r"[^\W\d_]{4,}", word)) > 1 or not re.search(r"\d\D+\d", word)
-    named = any(map(month_number, simplify(word).split())) and len(word.split()) <= 2
+    named = any(map(month_number, terms.simplify(word).split())) and len(word.split()) <= 2
     return DATE if (named or not is_wordy) and is_date(word) else TEXT
 
 
@@ -45,11 +46,18 @@ def is_year(word: str) -> bool:
     return bool(re.fullmatch(r"(19[3-9]|20\d)\d([.,]0+)?", word))
 
 
+def _is_stamp(word: str) -> bool:
+    """Tell a number that can be a date: a year, Excel's day number, or 20240315."""
+    return is_year(word) or (to_number(word) > 15_000 and is_date(word))
+
+
 def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
     """`knows` tells whether a cell is a header that the caller expects."""
     seen = max(_MOST_TITLES, min(_ROWS_SEEN, _CELLS_SEEN // grid.codes.shape[1]))
     rows = np.flatnonzero(grid.codes.any(axis=1))[:seen]
     cells = [grid.row(row) for row in rows]
+    if stacked := _stacked_dates(rows[:_MOST_TITLES].tolist(), cells):
+        return stacked
     kind = cache(kind_of)
     kinds = np.array([[kind(word) for word in row] for row in cells])
     values, text, filled = (kinds > EMPTY) & (kinds < TEXT), kinds == TEXT, kinds > EMPTY
@@ -64,6 +72,8 @@ def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
     width = np.median(filled[mostly_data].sum(axis=1)) if mostly_data.any() else 1
 
     def names_columns(i: int) -> bool:
+        if filled[i].sum() == 2 and cells[i][int(filled[i].argmax())].endswith(":"):
+            return False
         if _labels_across(cells[i], kinds[i], kinds[i + 1 : i + 9], cells[i + 1]):
             return True
         named = [word for word, used in zip(cells[i], holds_values, strict=True) if used]
@@ -85,25 +95,69 @@ def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
             last = i
     columns = tuple(np.flatnonzero(holds_values).tolist())
     if last is None:
-        start = int(np.argmax(mostly_data & (filled.sum(axis=1) >= min(2, width))))
+        is_entry = np.array([any(word.endswith(":") for word in row) for row in cells])
+        start = int(np.argmax(mostly_data & ~is_entry & (filled.sum(axis=1) >= min(2, width))))
         return Header((), int(rows[start]), columns)
     first, used = last, filled[last + 1 :].any(axis=0)
     while first > max(0, last - 2) and rows[first - 1] == rows[first] - 1:
         if not _belongs_above(cells[first - 1], cells[first : last + 1], used.tolist(), knows):
             break
         first -= 1
-    if last + 2 < len(rows) and _is_unit_line(cells[last + 1]):
+    if last + 2 < len(rows) and (
+        _is_unit_line(cells[last + 1]) or _numbers_months(cells[last], cells[last + 1])
+    ):
         last += 1
     return Header(tuple(rows[first : last + 1].tolist()), int(rows[last]) + 1, columns)
 
 
+def _stacked_dates(rows: list[int], cells: list[list[str]]) -> Header | None:
+    """Read a header that gives the samples' day, month and year in a row each."""
+    found: dict[str, int] = {}
+    for i, row in enumerate(cells[: len(rows)]):
+        for part, words in (("day", terms.DAY), ("month", terms.MONTH), ("year", terms.YEAR)):
+            if terms.says_only(row[0], words) and not row[0].endswith(":") and any(row[1:]):
+                found.setdefault(part, i)
+    places = sorted(found.values())
+    if not {"month", "year"} <= found.keys() or places[-1] - places[0] >= len(places):
+        return None
+    columns = [j for j, word in enumerate(cells[found["month"]]) if j and word]
+    names, last, year = [""] * len(cells[0]), places[-1], ""
+    for j in columns:
+        year = cells[found["year"]][j] or year
+        names[j] = joined_date({part: cells[i][j] for part, i in found.items()} | {"year": year})
+    if len(columns) < 2 or not all(names[j] for j in columns) or last + 2 >= len(rows):
+        return None
+    if kind_of(cells[last + 1][0]) == TEXT:
+        last += 1
+        names[0] = cells[last][0]
+    return Header(tuple(rows[places[0] : last + 1]), rows[last] + 1, (0, *columns), tuple(names))
+
+
 def _is_unit_line(row: list[str]) -> bool:
-    return all(_UNIT_LINE.fullmatch(simplify(word)) for word in row if word)
+    return all(_UNIT_LINE.fullmatch(terms.simplify(word)) for word in row if word)
+
+
+def _numbers_months(years: list[str], row: list[str]) -> bool:
+    """Recognise the numbers of months under a row of years, which look like frequencies."""
+    start = next((j for j, word in enumerate(years) if is_year(word)), 0)
+    months = [(year, word) for year, word in zip(years[start:], row[start:], strict=True) if word]
+    is_spread = len({year for year, _ in months if year}) < len(months)
+    has_class = any(kind_of(word) in (NUMBER, CLASS) for word in row[:start])
+    return (
+        start > 0
+        and is_spread
+        and not has_class
+        and all(to_number(w) in range(1, 13) for _, w in months)
+    )
 
 
 def _continues(row: list[str], kinds: np.ndarray, above: list[str]) -> bool:
     """Tell the second row of a header from a first row of data with a slip in it."""
-    if is_total(next(word for word in row if word)) and row[0] != above[0] and NUMBER in kinds:
+    if (
+        terms.is_total(next(word for word in row if word))
+        and row[0] != above[0]
+        and NUMBER in kinds
+    ):
         return False
     return NUMBER not in kinds or sum(map(bool, above)) < sum(map(bool, row))
 
@@ -118,11 +172,11 @@ def _labels_across(row: list[str], kinds: np.ndarray, below: np.ndarray, after: 
         return False
     sizes = [to_number(word) for word in numbers]
     under = [word for word, each in zip(after, kinds, strict=True) if each == NUMBER]
-    if all(map(is_year, numbers)) and not any(map(is_year, under)):
+    if all(map(_is_stamp, numbers)) and not any(map(_is_stamp, under)):
         return len(numbers) > 1 or kinds[0] != DATE
     has_corner = kinds[0] == EMPTY or (kinds[0] == TEXT and row[0] != after[0])
     steps = [b - a for a, b in pairwise(sizes)]
-    if not has_corner or not steps or min(steps) <= 0 or is_total(row[0]):
+    if not has_corner or not steps or min(steps) <= 0 or terms.is_total(row[0]):
         return False
     if all(map(is_date, numbers)) and max(steps) < 400:
         return True
@@ -140,7 +194,7 @@ def _belongs_above(
     if _is_unit_line(names) or any(used[j] and not names[j] for j in written if len(written) > 1):
         return True
     if written == [0]:
-        return not names[0] and length_score(row[0]) > 0 and len(row[0]) < 25
+        return not names[0] and terms.length_score(row[0]) > 0 and len(row[0]) < 25
     given = [name for name in names if name]
     return (
         len(set(given)) < len(given)
@@ -151,6 +205,8 @@ def _belongs_above(
 
 def column_names(grid: Grid, header: Header) -> list[str]:
     """Join the header's rows. A merged cell stands over the named columns to its right."""
+    if header.names:
+        return list(header.names)
     rows = [grid.row(row) for row in header.rows]
     for upper, lower in pairwise(rows):
         if _is_unit_line(lower):

@@ -30,7 +30,8 @@ def read_text(content: bytes) -> Grid:
     encoding = _encoding(content)
     if encoding.startswith(("utf-16", "utf-32")):
         content, encoding = content.decode(encoding, "replace").encode(), "utf-8"
-    check_shape(max(content.count(b"\n"), content.count(b"\r")), 1)
+    breaks = max(content.count(b"\n"), content.count(b"\r"))
+    check_shape(breaks + (not content.endswith((b"\n", b"\r"))), 1)
     start = content[:_PROBE].decode(encoding, "replace").rstrip("\x00\x1a")
     if len(re.findall(r"[\x00-\x08\x0e-\x1f]", start)) > len(start) / 100:
         raise FishcoreError("file_not_a_table")

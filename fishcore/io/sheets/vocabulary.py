@@ -20,7 +20,7 @@ LENGTH = _terms(
 # These mean a length only where no header says so more plainly.
 MAYBE_LENGTH = _terms(
     "size sizes tamano tamanho ukuran long comp class classes clase clases classe kelas interval "
-    "intervalo selang bin bins mid mids midpoint marca ml cl cw lf ls lh le lp lc cp cf pt_cm lmid"
+    "intervalo selang bin bins mid mids midpoint marca ml cl cw lf ls lh le lp lc cp cf lmid lmids"
 )
 NOT_OF_THE_FISH = _terms(
     "mesh malla malha maille net red rede vessel boat embarcacion kapal gear sample_size "
@@ -30,7 +30,8 @@ NOT_OF_THE_FISH = _terms(
 LOWER = _terms("lower low from min inferior inf desde li inferieure bawah start linf")
 UPPER = _terms("upper high to max superior sup hasta ate superieure atas end lsup")
 MID = _terms(
-    "mid mids midlength midlengths midpoint middle centre center marca medio central tengah ml lmid"
+    "mid mids midlength midlengths midpoint middle centre center marca medio central ml lmid lmids "
+    "tengah"
 )
 COUNT = _terms(
     "count counts freq frequency frequencies frec frecuencia frecuencias frequencia effectif "
@@ -89,8 +90,8 @@ _KINDS: dict[LengthKind, frozenset[str]] = {
 _UNITS = {
     "mm": re.compile(r"\b(mm|mms|lengthmm|mill?imet\w+)\b"),
     "cm": re.compile(r"\b(cm|cms|lengthcm|[cs]entimet\w+)\b"),
-    "in": re.compile(r"\b(inch|inches|pulgadas?|pulg|polegadas?|pouces?)\b|\w in$"),
-    "m": re.compile(r"\b(metres|meters|metros)\b|\w m$"),
+    "in": re.compile(r"\b(inch|inches|pulgadas?|pulg|polegadas?|pouces?)\b"),
+    "m": re.compile(r"\b(metres|meters|metros)\b"),
 }
 CM_PER_WRITTEN_UNIT = {"mm": 0.1, "cm": 1.0, "in": 2.54, "m": 100.0}
 
@@ -109,9 +110,15 @@ def _own_words(header: str) -> str:
     return simplify(header.rpartition(" > ")[2])
 
 
+@lru_cache(maxsize=4096)
+def _phrases(header: str) -> frozenset[str]:
+    words = _own_words(header).split()
+    spans = ((i, i + size) for size in range(1, 6) for i in range(len(words) - size + 1))
+    return frozenset(" ".join(words[start:end]) for start, end in spans)
+
+
 def mentions(header: str, terms: Iterable[str]) -> bool:
-    words = f" {_own_words(header)} "
-    return any(f" {term} " in words for term in terms)
+    return not _phrases(header).isdisjoint(terms)
 
 
 def says_only(header: str, terms: Iterable[str]) -> bool:
@@ -132,7 +139,10 @@ def length_score(header: str) -> int:
 
 def written_unit(text: str) -> str | None:
     """Find the one unit of length that the text names: mm, cm, in or m."""
+    text = re.sub(r"(?i)(dd|jj|yy|aa)\W?mm|mm\W?(dd|yy|aa)|hh:mm", "", text)
     found = [unit for unit, pattern in _UNITS.items() if pattern.search(simplify(text))]
+    # Bare, these two are a preposition and the males.
+    found = found or re.findall(r"(?:[(\[_.]|, )(in|m)\.?[)\]]?$", text)
     return found[0] if len(found) == 1 else None
 
 

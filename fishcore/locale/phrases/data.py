@@ -69,6 +69,11 @@ _FILES = {
         "Rows with a length far beyond any class were left out ({count:count} in all). Correct "
         "these rows to use them: {rows}"
     ),
+    "notes_between": N_(
+        "Rows of text between the data were left out. If they are headings, such as a species or a "
+        "month, put them in a column of their own. The rows are: {rows}"
+    ),
+    "units_mixed": N_("The column “{column}” mixes {units}. Convert the lengths to one unit."),
     "second_table": N_(
         "A second table starts at row {row} and was left out. To use it too, save it as a file of "
         "its own and load both."

@@ -1,0 +1,73 @@
+import io
+import zipfile
+
+import pytest
+import xlsxwriter
+
+from fishcore.core.notices import FishcoreError
+from fishcore.io import limits
+from fishcore.io.lengths import read_lengths
+from tests.io.forms import as_ods, as_text, as_xlsx, read
+
+
+def swollen_workbook():
+    file = io.BytesIO()
+    with (
+        zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
+        archive.open("xl/worksheets/sheet1.xml", "w") as part,
+    ):
+        for _ in range((limits.MAX_UNPACKED_BYTES >> 20) + 1):
+            part.write(bytes(2**20))
+    return file.getvalue()
+
+
+def stray_cell():
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        sheet = book.add_worksheet()
+        sheet.write_column(0, 0, ["length", 12, 13])
+        sheet.write(1_000_000, 2000, 1)
+    return file.getvalue()
+
+
+CASES = [
+    ("file_empty", lambda: b""),
+    ("file_empty", lambda: b",,\n,,\n"),
+    ("no_table", lambda: b"date,length\n"),
+    ("file_not_a_table", lambda: b"\x89PNG\r\n\x1a\n" + bytes(range(256))),
+    ("workbook_damaged", lambda: as_xlsx([["length"], [12]])[:900]),
+    ("no_length_column", lambda: b"date,weight\n2021-01-20,12\n2021-01-21,15"),
+    ("no_length_column", lambda: b"year,catch,effort\n2001,50,60\n2002,55,70\n2003,52,80"),
+    ("no_length_column", lambda: b"age,2001,2002\n1,50,60\n2,55,70\n3,52,80"),
+    ("no_usable_rows", lambda: b"length\n-12\n-15"),
+    ("no_valid_dates", lambda: b"date,length\nspring,12\nsummer,15"),
+    ("units_mixed", lambda: b"length,unit\n12,cm\n130,mm"),
+    ("no_fish", lambda: b"length,n\n10,0\n11,0\n12,0"),
+    ("negative_count", lambda: b"length,n\n10,3\n11,-2\n12,1"),
+    ("open_quote", lambda: b'length,note\n12,a\n13,"b\n14,c\n15,d\n'),
+    ("file_too_large", lambda: bytes(limits.MAX_BYTES + 1)),
+    ("too_many_rows", lambda: b"length\n" + b"12\n" * (limits.MAX_ROWS + 1)),
+    ("too_many_classes", lambda: as_text([["mid", "n"], *([i + 1, 2] for i in range(2001))])),
+    (
+        "too_many_samples",
+        lambda: as_text(
+            [["length", *(f"s{i}" for i in range(1001))], *([x, *[2] * 1001] for x in (5, 6, 7))]
+        ),
+    ),
+    ("workbook_too_large", swollen_workbook),
+    ("too_many_cells", stray_cell),
+    ("too_many_rows", lambda: as_ods([[12.5]], repeat=10**9)),
+]
+
+
+@pytest.mark.parametrize(("code", "make"), CASES, ids=[code for code, _ in CASES])
+def test_bad_input_gets_its_own_sentence(code, make):
+    with pytest.raises(FishcoreError) as caught:
+        read(make())
+    assert caught.value.code == code
+    assert "{" not in str(caught.value)
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(FishcoreError, match=r"lost\.csv could not be opened"):
+        read_lengths(tmp_path / "lost.csv")
