@@ -1,7 +1,7 @@
 from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.assessment.tables import with_sample
 from fishcore.locale import _
-from fishcore.summaries.production import simulated_note
+from fishcore.summaries.production import sample_note
 from fishcore.ui import page, show
 from fishcore.ui.catch_effort import dynamic, equilibrium, status
 from fishcore.ui.tables import table_input
@@ -16,6 +16,6 @@ views = {
 }
 table_input(CATCH_EFFORT)
 a = with_sample(a, CATCH_EFFORT)
-if note := simulated_note(a):
+if note := sample_note(a):
     show.caption(note)
 page.show_view("catch_effort", a, views)

@@ -15,6 +15,7 @@ from fishcore.assessment import gear_tables
 from fishcore.assessment.settings import Settings
 from fishcore.assessment.settings.data import DataSettings
 from fishcore.assessment.settings.gear import GearSettings
+from fishcore.assessment.settings.production import ProductionSettings
 from fishcore.assessment.stage import optional, stage
 from fishcore.core.arrays import Floats
 from fishcore.core.cache import cached
@@ -118,14 +119,15 @@ def codend(a: Assessment) -> CodendFit:
     return _codend(found.mids, kept, escaped, a.settings.codend_method, found.unit)
 
 
-def _is_gillnet_sample(a: Assessment) -> bool:
+def is_perch(a: Assessment) -> bool:
+    """Whether the gillnet table is the shipped sample, unchanged."""
     sample = sample_file(str(gear_tables.GILLNETS.sample))
     return a.tables[gear_tables.GILLNETS.kind].content == sample.content
 
 
 def leaves_sample(a: Assessment) -> bool:
     """Whether the gillnet catches are of other fish than the open sample, whose values must go."""
-    return a.sample is not None and not (a.sample == _SAMPLE_STOCK and _is_gillnet_sample(a))
+    return a.sample is not None and not (a.sample == _SAMPLE_STOCK and is_perch(a))
 
 
 def with_corrected_lengths(a: Assessment) -> Assessment:
@@ -136,6 +138,7 @@ def with_corrected_lengths(a: Assessment) -> Assessment:
     lengths = correction(a).lengths
     if leaves_sample(a):
         mine = {"rate_unit", "seed", "table_choices", *GearSettings.model_fields}
+        mine |= ProductionSettings.model_fields.keys()
         settings = Settings(**{k: v for k, v in a.settings.to_dict().items() if k in mine})
         shipped = SAMPLES[str(a.sample)].tables
         tables = {k: file for k, file in a.tables.items() if file.name != shipped.get(k)}

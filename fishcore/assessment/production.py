@@ -194,6 +194,11 @@ def projection(a: Assessment) -> Projection:
     return project(dynamic_fit(a), projected_level(a), a.settings.production_horizon)
 
 
+def is_snapper(a: Assessment) -> bool:
+    """Whether the table is the shipped sample, unchanged."""
+    return a.tables[CATCH_EFFORT.kind].content == sample_file(str(CATCH_EFFORT.sample)).content
+
+
 def with_simulated_series(a: Assessment) -> Assessment:
     """Copy, with the shipped simulation as its table and none of the choices made for the last."""
     changed = with_new_table(a, CATCH_EFFORT.kind, sample_file(SIMULATED_SAMPLE))

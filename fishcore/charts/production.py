@@ -68,7 +68,7 @@ def cpue_chart(a: Assessment, *, fitted: bool = True) -> go.Figure:
         name = _("Fitted") if fit.identified else _("Fitted (not identified)")
         colour, dash = (BLUE, "solid") if fit.identified else (ORANGE, "dash")
         traces.append(theme.line(fit.years, fit.fitted_cpue, name, colour, dash))
-    axes = {"xaxis": _year_axis(series.years), "yaxis": _FROM_ZERO}
+    axes: dict[str, Any] = {"xaxis": _year_axis(series.years), "yaxis": _FROM_ZERO}
     return theme.figure(traces, _("Year"), literal(labels(a).cpue), **axes)
 
 
@@ -123,7 +123,7 @@ def projection_chart(fit: DynamicFit, future: Projection) -> go.Figure:
         theme.line(future.years, future.b_ratio[0], _("Projected"), ORANGE, "dash"),
         theme.line(ends, [1, 1], _("MSY level"), GREY, "dot", width=1.5),
     ]
-    axes = {"xaxis": _year_axis(np.array(ends)), "yaxis": _FROM_ZERO}
+    axes: dict[str, Any] = {"xaxis": _year_axis(np.array(ends)), "yaxis": _FROM_ZERO}
     return theme.figure(traces, _("Year"), _("Biomass (B/Bmsy)"), **axes)
 
 

@@ -95,7 +95,9 @@ def fit_codend(
     """Fit S = 1 / (1 + exp(-(a + b L))) to the share S of each class that stayed in the codend.
 
     "likelihood" is the binomial fit, which uses every fish. "line" is the classic regression of
-    ln(S / (1 - S)) on mid-length, which drops classes with S of 0 or 1 and weighs the rest equally.
+    ln(S / (1 - S)) on mid-length, over the longest run of classes with S between 0 and 1, all
+    weighed equally.
+
     Assumes that the cover keeps every fish that escapes and does not hinder it, and that both
     catches were counted whole.
     """
@@ -108,6 +110,9 @@ def fit_codend(
     x, fish = x[order], (kept + escaped)[order]
     share = kept[order] / fish
     mixed = (share > 0) & (share < 1)
+    if method == "line" and mixed.any():
+        stretch = np.cumsum(~mixed)
+        mixed &= stretch == np.bincount(stretch[mixed]).argmax()
     if len(x) < 3 or len(set(x[mixed])) < (3 if method == "line" else 2):
         raise FishcoreError("codend_no_overlap", classes=int(mixed.sum()))
     if method == "line":

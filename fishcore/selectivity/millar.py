@@ -61,7 +61,7 @@ def fit_select(
     freedom = len(counts) * (len(nets.meshes) - 1) - PARAMETER_COUNTS[shape]
     if len(counts) < 3 or freedom < 1:
         raise FishcoreError("gillnet_few_classes", classes=len(counts))
-    log_power = np.log(np.asarray(nets.effort) * (nets.meshes if power_by_mesh else 1))
+    log_power = np.log(nets.effort * (nets.meshes if power_by_mesh else 1))
     smallest = float(nets.meshes.min())
 
     def curve(theta: Floats) -> MeshCurve:
@@ -124,7 +124,7 @@ def _search_space(
     shape: GillnetShape, scaled_lengths: Floats, counts: Floats
 ) -> tuple[list[Floats], Floats, Floats]:
     """Starts and bounds, as logarithms, from the lengths of the catch scaled to one mesh."""
-    mean = np.average(scaled_lengths, weights=counts)
+    mean = float(np.average(scaled_lengths, weights=counts))
     scale = 1.0 if shape == "lognormal" else mean
     low, high = [mean / 4, scale / 200], [mean * 3, scale * 2]
     starts = [[mean, scale * 0.15]]

@@ -1,6 +1,6 @@
 """Catches at length in nets of several meshes that were fished together."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -19,7 +19,7 @@ UNIT_AREA = 100.0
 class GillnetCatches:
     """Fish by length class, mesh and, if dated, sample. Meshes are stretched sizes in mm.
 
-    `effort` is each mesh's relative amount of fishing; see `standardised`.
+    `effort` is each mesh's relative amount of fishing, or one number for all; see `standardised`.
     """
 
     edges: Floats
@@ -27,7 +27,7 @@ class GillnetCatches:
     counts: Floats
     unit: Unit = "cm"
     dates: tuple[date, ...] = ()
-    effort: Floats | None = None
+    effort: Floats = field(default_factory=lambda: np.array(1.0))
 
     def __post_init__(self) -> None:
         edges, meshes = frozen(self.edges), frozen(self.meshes)
@@ -42,7 +42,7 @@ class GillnetCatches:
             raise FishcoreError("gillnet_needs_meshes", columns=len(meshes))
         if len(set(meshes[counts.any(axis=(0, 2))])) < 2 or len(meshes) > MAX_MESHES:
             raise FishcoreError("gillnet_mesh_count", most=MAX_MESHES)
-        effort = frozen(np.ones(len(meshes)) if self.effort is None else self.effort)
+        effort = frozen(self.effort if np.ndim(self.effort) else np.full(len(meshes), self.effort))
         if effort.shape != meshes.shape or not (np.isfinite(effort) & (effort > 0)).all():
             raise FishcoreError("gillnet_effort")
         values = {"edges": edges, "meshes": meshes, "counts": counts, "effort": effort}
@@ -51,10 +51,7 @@ class GillnetCatches:
 
     def standardised(self, area: ArrayLike = UNIT_AREA, sets: ArrayLike = 1.0) -> "GillnetCatches":
         """Copy, with each mesh's net area in m² and its number of sets (or hours fished)."""
-        effort = np.multiply(area, sets) / UNIT_AREA
-        return replace(
-            self, effort=np.full(len(self.meshes), effort) if not effort.ndim else effort
-        )
+        return replace(self, effort=np.multiply(area, sets) / UNIT_AREA)
 
     @property
     def mids(self) -> Floats:
@@ -68,4 +65,4 @@ class GillnetCatches:
     @property
     def rates(self) -> Floats:
         """Fish by class and mesh for a unit of effort, over all samples."""
-        return self.totals / np.asarray(self.effort)
+        return self.totals / self.effort

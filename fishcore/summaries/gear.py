@@ -67,8 +67,8 @@ def correction_headline(a: Assessment) -> str:
     return _(
         "Corrected for the nets, the mean length in the water is {corrected} {unit}, against "
         "{caught} {unit} in the catch.",
-        corrected=number(np.average(lengths.mids, weights=lengths.totals)),
-        caught=number(np.average(nets.mids, weights=nets.rates.sum(axis=1))),
+        corrected=number(float(np.average(lengths.mids, weights=lengths.totals))),
+        caught=number(float(np.average(nets.mids, weights=nets.rates.sum(axis=1)))),
         unit=nets.unit,
     )
 
@@ -203,9 +203,9 @@ def select_method() -> str:
 def gulland_method() -> str:
     return _(
         "Gulland's method divides each mesh's catch rate by that of the best mesh at the same "
-        "length. Up to three normal curves, for fish that are gilled, wedged or tangled, are fitted "
-        "to those ratios and scaled so that retention never passes 1. It needs several closely "
-        "spaced meshes."
+        "length. Up to three normal curves, for fish that are gilled, wedged or tangled, are "
+        "fitted to those ratios and scaled so that retention never passes 1. It needs several "
+        "closely spaced meshes."
     )
 
 
@@ -222,6 +222,6 @@ def codend_method() -> str:
     return _(
         "A fine-meshed cover catches the fish that escape from the codend, and a logistic curve is "
         "fitted to the share of each length that stayed in. The selection factor is L50 divided by "
-        "the mesh size. It assumes that the cover does not hinder escape and that both catches were "
-        "counted whole."
+        "the mesh size. It assumes that the cover does not hinder escape and that both catches "
+        "were counted whole."
     )

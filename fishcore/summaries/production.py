@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from fishcore.assessment import production
+from fishcore.assessment.tables import table
 from fishcore.locale import N_, _, method_name, number, percent
 from fishcore.stock.production import identifiability as limits
 from fishcore.stock.production.advice import Basis
@@ -48,10 +49,13 @@ def _amount(value: float, unit: str) -> str:
 
 def labels(a: Assessment) -> Labels:
     units = production.units(a)
+    headers = table(a, production.CATCH_EFFORT).headers
+    is_derived = units.catch and units.effort and "cpue" not in headers
+    rate = f"{_unit(units.catch)} / {_unit(units.effort)}" if is_derived else units.cpue
     return Labels(
         _with_unit(_("Catch"), units.catch),
         _with_unit(_("Effort"), units.effort),
-        _with_unit(_("Catch rate"), units.cpue),
+        _with_unit(_("Catch rate"), rate),
     )
 
 
@@ -103,8 +107,10 @@ def lead_caption(a: Assessment) -> str:
     return caption(production.production_advice(a).basis)
 
 
-def simulated_note(a: Assessment) -> str | None:
-    """Say so if the table is the shipped simulation."""
+def sample_note(a: Assessment) -> str | None:
+    """Say where the table comes from, if it is a shipped one."""
+    if production.is_snapper(a):
+        return _("Red snapper in Nayarit, Mexico, from Del Monte-Luna et al. (2001).")
     if a.tables[production.CATCH_EFFORT.kind].name != production.SIMULATED_SAMPLE:
         return None
     return _("This fishery is simulated, not real. Its true maximum sustainable yield is 900 t.")
@@ -253,13 +259,20 @@ def checklist_table(a: Assessment) -> Table:
     rows = [
         (
             wording[check.code],
-            percent(check.value) if check.code == "explained" else number(check.value, 2),
+            _found(check),
             _("Yes") if check.passed else _("No"),
         )
         for check in production.dynamic_fit(a).checks
     ]
     frame = pd.DataFrame(rows, columns=[_("Requirement"), _("Found"), _("Met")])
     return Table(_("Can the data identify the model?"), frame)
+
+
+def _found(check: limits.Check) -> str:
+    if check.code == "explained":
+        return percent(check.value)
+    is_huge = check.code != "years" and (check.value or 0) > 100
+    return ">100" if is_huge else number(check.value, 2)
 
 
 def history_table(a: Assessment) -> Table:
@@ -287,21 +300,23 @@ def projection_table(a: Assessment) -> Table:
 
 def equilibrium_method() -> str:
     return _(
-        "The equilibrium models fit a straight line to catch rate (Schaefer) or its logarithm (Fox) "
-        "against effort, and take the peak of effort times catch rate as the maximum sustainable "
-        "yield (MSY). They assume that the stock settles to each year's effort at once. While a "
-        "fishery grows, part of the catch is the stock being fished down, so they overstate the "
-        "yield. A catch rate computed from the same effort also tends to fall with it by chance."
+        "The equilibrium models fit a straight line to catch rate (Schaefer) or its logarithm "
+        "(Fox) against effort, and take the peak of effort times catch rate as the maximum "
+        "sustainable yield (MSY). They assume that the stock settles to each year's effort at "
+        "once. While a fishery grows, part of the catch is the stock being fished down, so they "
+        "overstate the yield. A catch rate computed from the same effort also tends to fall with "
+        "it by chance."
     )
 
 
 def dynamic_method() -> str:
     return _(
-        "The dynamic model follows the biomass from year to year, adding its growth and taking away "
-        "the catch, and finds the growth rate r and unfished biomass K that best match the catch "
-        "rates. It assumes that the catches are complete and that the catch rate is proportional to "
-        "biomass, with log-normal error. Ranges come from refitting it to resampled residuals. It "
-        "gives advice only when it meets every requirement on its checklist."
+        "The dynamic model follows the biomass from year to year, adding its growth and taking "
+        "away the catch, and finds the growth rate r and unfished biomass K that best match the "
+        "catch rates. It assumes that the catches are complete and that the catch rate is "
+        "proportional to biomass, with log-normal error. Ranges come from refitting it to "
+        "resampled residuals. It gives advice only when it meets every requirement on its "
+        "checklist."
     )
 
 

@@ -57,8 +57,8 @@ NOTICES = {
         "too large for every mesh are therefore still undercounted."
     ),
     "gulland_few_meshes": N_(
-        "With only {meshes} meshes, the best one is unlikely to be fully efficient at every length. "
-        "Prefer the SELECT curves."
+        "With only {meshes} meshes, the best one is unlikely to be fully efficient at every "
+        "length. Prefer the SELECT curves."
     ),
     "select_not_identified": N_(
         "These catches do not pin this curve down, so it cannot be used to choose a mesh. Try "
@@ -79,7 +79,8 @@ NOTICES = {
     ),
     "codend_not_identified": N_(
         "The share kept does not clearly rise through one half among these lengths, so L50 is not "
-        "known and the curve cannot be used to choose a mesh. Add hauls with a wider range of sizes."
+        "known and the curve cannot be used to choose a mesh. Add hauls with a wider range of "
+        "sizes."
     ),
     "codend_columns": N_(
         "The table needs a length column and two catch columns, codend and cover. Name them as in "

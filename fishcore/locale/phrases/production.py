@@ -58,8 +58,8 @@ NOTICES = {
         "{model:method}: the peak lies beyond any effort yet seen, so it is an extrapolation."
     ),
     "equilibrium_overstates": N_(
-        "Equilibrium fits usually overstate the sustainable yield. Treat it as a ceiling, never "
-        "as a target."
+        "Equilibrium fits usually overstate the sustainable yield. Treat their figure as a "
+        "ceiling, never as a target."
     ),
     "dynamic_too_few": N_(
         "The dynamic model needs at least {least} years with both a catch and a catch rate, and "
@@ -101,8 +101,8 @@ NOTICES = {
     "production_left_out": N_("The catch rates of these years were left out: {years}."),
     "dynamic_started_low": N_(
         "Catch rates were far higher later than at the start, which an unfished stock cannot do. "
-        "Either the stock began depleted, or the fleet or its records changed. Try a lower starting "
-        "biomass, or leave out the early years."
+        "Either the stock began depleted, or the fleet or its records changed. Try a lower "
+        "starting biomass, or leave out the early years."
     ),
     "production_biomass": N_(
         "At the start of {year} the stock was at {ratio:percent} of the biomass that gives the "
@@ -151,7 +151,7 @@ NOTICES = {
         "The mean catch of the last three years, {catch}{unit}, is above the more cautious "
         "equilibrium estimate of the maximum sustainable yield, {msy}{unit}."
     ),
-    "production_catch_down_to": N_("Bring the yearly catch under {msy}{unit}."),
+    "production_catch_down_to": N_("Keep the yearly catch under {msy}{unit}."),
     "production_within_equilibrium": N_(
         "Recent catches are under the equilibrium estimate of the maximum sustainable yield, "
         "{msy}{unit}, but that alone does not show that the stock is healthy."

@@ -15,7 +15,7 @@ def sections(a: Assessment) -> list[Section]:
     advice = production.production_advice(a)
     blocks: list[Block] = [
         words.headline(a),
-        *filter(None, [words.simulated_note(a)]),
+        *filter(None, [words.sample_note(a)]),
         Bullets([reason.message for reason in advice.reasons]),
         Bullets([each.message for each in advice.recommendations], numbered=True),
         *advice.notices,

@@ -184,7 +184,7 @@ def _resampled(residuals: Floats, parameters: int, count: int, seed: int) -> Flo
     gets its own variance because a short series gives that only roughly.
     """
     n, rng = len(residuals), np.random.default_rng(seed)
-    lag = residuals[1:] @ residuals[:-1] / max(residuals @ residuals, 1e-300)
+    lag = residuals[1:] @ residuals[:-1] / max(float(residuals @ residuals), 1e-300)
     rho = float(np.clip(lag + parameters / n * (1 + lag), 0, 0.8))
     noise = rng.choice(residuals, (count, n))
     for t in range(1, n):

@@ -5,7 +5,6 @@ import streamlit as st
 
 from fishcore.assessment import production
 from fishcore.assessment.model import Assessment
-from fishcore.io.samples import sample_file
 from fishcore.locale import _, method_name
 from fishcore.stock.production.series import MODELS
 from fishcore.ui import controls, show, state
@@ -57,10 +56,7 @@ def model(a: Assessment) -> None:
 
 def example_button(a: Assessment) -> None:
     """Offer a series that does identify the model, unless that would push out the user's own."""
-    spec = production.CATCH_EFFORT
-    if a.tables[spec.kind].content != sample_file(str(spec.sample)).content:
-        return
-    if state.current().data and state.current().sample is None:
+    if not production.is_snapper(a) or (a.data and a.sample is None):
         return
     st.button(
         _("Try a simulated series"),

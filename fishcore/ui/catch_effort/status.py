@@ -20,12 +20,16 @@ def view(a: Assessment) -> None:
         show.chart(lead_chart(a), "production_status")
         show.caption(words.lead_caption(a))
     with side:
-        st.markdown(f"**{show.plain(_('What to do'))}**")
+        _heading(_("What to do"))
         show.bullets((each.message for each in advice.recommendations), numbered=True)
         inputs.left_out_years(a)
-    st.markdown(f"**{show.plain(_('Why'))}**")
+    _heading(_("Why"))
     show.bullets(reason.message for reason in advice.reasons)
     show.notices(advice.notices)
     with st.expander(_("The series as it was read"), icon=":material/table:"):
         show.table(words.series_table(a), "catch_effort")
     show.about(words.advice_method())
+
+
+def _heading(text: str) -> None:
+    st.markdown(f"**{show.plain(text)}**")

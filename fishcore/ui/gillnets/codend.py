@@ -46,8 +46,8 @@ def view(given: Assessment) -> None:
             _("Fit by"),
             {"likelihood": _("Binomial likelihood"), "line": _("Straight line")},
             help=_(
-                "The likelihood uses every fish. The classic straight line drops classes that were "
-                "all kept or all lost, and weighs the rest equally."
+                "The likelihood uses every fish. The classic straight line uses only the rising "
+                "stretch between all lost and all kept, and weighs its classes equally."
             ),
         )
         inputs.class_labels("codend_labels", found)

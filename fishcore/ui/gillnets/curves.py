@@ -43,8 +43,8 @@ def select_view(given: Assessment) -> None:
         show.chart(charts.residual_chart(a), "select_residuals")
         show.caption(
             _(
-                "Positive residuals mark more fish than the curve expects, and negative ones fewer. "
-                "Large patches of one sign mean that the shape is wrong."
+                "Positive residuals mark more fish than the curve expects, and negative ones "
+                "fewer. Large patches of one sign mean that the shape is wrong."
             )
         )
     show.about(words.select_method(), words.SELECT_SOURCE)

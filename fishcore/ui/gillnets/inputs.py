@@ -22,6 +22,8 @@ def gillnets(a: Assessment) -> Assessment | None:
     """Take in the table and the nets. Gives None, having asked, while something is missing."""
     table_input(gear_tables.GILLNETS)
     a = with_sample(a, gear_tables.GILLNETS)
+    if gear.is_perch(a):
+        show.caption(_("Perch in the Ramos Mexía reservoir, Argentina, from Guerrero (1989)."))
     found = gear_tables.gillnet_table(a)
     catches, doubts = attempt(lambda: gear.gillnet_catches(a)), gear.gillnet_notices(a)
     if isinstance(catches, FishcoreError):
