@@ -85,7 +85,7 @@ def trade_off(
     for i, each in comparison.options.items():
         name = _legend_name(label(i, each.scenario, unit))
         side = "middle left" if i % 2 else "middle right"
-        look = {"mode": "markers+text", "text": [letter(i)], "textposition": side}
+        look: Trace = {"mode": "markers+text", "text": [letter(i)], "textposition": side}
         traces.append(theme.points(*_spot(each), name, COLOURS[i], size=13, **look))
     shown = [each.scenario for each in comparison.options.values()]
     if others := [each for each in offered if each.scenario not in shown]:

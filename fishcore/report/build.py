@@ -76,9 +76,16 @@ def _front_page(a: Assessment) -> FrontPage:
     return front
 
 
+def _as_refusal(result: Sequence[Section] | Notice) -> Sequence[Section] | Notice:
+    """Treat a module that only reports an error like one that raises it."""
+    blocks = [] if isinstance(result, Notice) else [b for each in result for b in each.blocks]
+    only = blocks[0] if len(blocks) == 1 else None
+    return only if isinstance(only, Notice) and only.level == "error" else result
+
+
 def _subjects(a: Assessment) -> list[Section]:
     results: dict[str, Sequence[Section] | Notice] = {
-        _(title): _run(module, "sections", a) for module, title in SUBJECTS.items()
+        _(title): _as_refusal(_run(module, "sections", a)) for module, title in SUBJECTS.items()
     }
     refusals = {title: each for title, each in results.items() if isinstance(each, Notice)}
     sections: list[Section] = []

@@ -22,6 +22,7 @@ _MOST_ROWS = 40
 _LETTERS_A_LINE = 120
 _LETTERS_A_GAP = 3
 _LONGEST_WORD = 32
+_REMEMBERED_DOCUMENTS = 10
 
 
 def to_pdf(report: Report) -> bytes:
@@ -32,12 +33,15 @@ def to_pdf(report: Report) -> bytes:
         for node in section["blocks"]:
             if node["kind"] == "table":
                 node["widths"] = _widths(node)
-    return typst.compile(
+    pdf = typst.compile(
         (TEMPLATES / "report.typ").read_bytes(),
-        root=str(TEMPLATES),  # type: ignore[call-overload]
         font_paths=_fonts(),
         sys_inputs={"report": json.dumps(_printable(content), ensure_ascii=False)},
     )
+    # Typst keeps each document's layout, some 15 MB, until ten more have been compiled.
+    for _turn in range(_REMEMBERED_DOCUMENTS):
+        typst.compile(b"", font_paths=_fonts())
+    return pdf
 
 
 def _columns(table: Node) -> list[tuple[str, ...]]:

@@ -18,15 +18,7 @@ from fishcore.report import to_html, to_pdf, to_workbook
 from fishcore.report.content import Bullets, Chart, FrontPage, Report, Section
 from fishcore.summaries.table import Table
 
-TEXTS = [
-    "<script>x</script>",
-    "=SUM(A1)",
-    "*bold*",
-    '#import "a.typ"',
-    "$x^2$",
-    "_a & b_",
-    "{{ 1 }}",
-]
+TEXTS = ["=SUM(A1) *bold* $x^2$ {{ 1 }}", '_a & <script>x</script> #import "a"']
 
 
 def chart(name="Yield"):

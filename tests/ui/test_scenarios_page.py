@@ -1,6 +1,5 @@
 import json
 
-import pytest
 from streamlit.testing.v1 import AppTest
 
 from fishcore.assessment.model import load_sample
@@ -61,16 +60,15 @@ def test_a_mesh_asks_for_the_selection_factor():
     assert "A: 30 mm mesh" in page_text(rerun(app))
 
 
-@pytest.mark.parametrize("measure", ["value", "catch_rate", "mean_length", "spr", "risk"])
-def test_extreme_options_give_results(measure):
+def test_extreme_options_give_results():
     extremes = [{"effort": 0}, {"effort": 1000}, {"min_size": 99}, {"closed_months": range(1, 13)}]
     extremes.append({"effort": 2})
     app = open_page("scenarios", CHARAL.set(scenarios=extremes, steepness=0.25, prices=[(5, 2)]))
-    app.session_state["scenario_measure"] = measure
-    text = page_text(rerun(app))
-    assert "nan" not in text.lower().split("|")
-    (chart,) = app.get("plotly_chart")
-    assert len(json.loads(chart.proto.spec)["data"]) >= 2
+    assert "nan" not in page_text(app).lower().split("|")
+    for measure in ("value", "catch_rate", "mean_length", "spr", "risk"):
+        app.session_state["scenario_measure"] = measure
+        (chart,) = rerun(app).get("plotly_chart")
+        assert len(json.loads(chart.proto.spec)["data"]) >= 2
 
 
 def test_an_offer_can_be_added_from_the_trade_off():

@@ -121,7 +121,7 @@ def _arrange(drawing: Figure, canvas: Canvas) -> None:
     height = bottom + plot_height + top
     drawing.set_size_inches(_WIDTH / 72, height / 72)
     axes.set_position((left / _WIDTH, bottom / height, plot_width / _WIDTH, plot_height / height))
-    slant = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+    slant: Spec = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
     axes.set_xticks(x_places, x_labels, **slant)
     axes.set_yticks(y_places, y_labels)
     axes.set(xlim=x_limits, ylim=y_limits, axisbelow=True)
@@ -167,4 +167,4 @@ def _colour_bar(drawing: Figure, canvas: Canvas, place: tuple[float, float, floa
     places, labels = Scale({**spec, "type": "linear"}, []).ticks(holder.get_ylim(), 6)
     bar.set_ticks(places, labels=labels)
     bar.set_label(textwrap.fill(style.title_of(spec), round(points / 4.2)))
-    bar.outline.set_visible(False)  # type: ignore[operator]
+    bar.outline.set_visible(False)

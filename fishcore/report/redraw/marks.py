@@ -31,14 +31,14 @@ def shape(canvas: Canvas, spec: Spec) -> Any:
     x0, x1, y0, y1 = (_place(canvas, spec, key) for key in ("x0", "x1", "y0", "y1"))
     opacity, frame = spec.get("opacity", 1.0), _frame(canvas, spec)
     pen = style.stroke(spec.get("line", {}), INK, opacity)
-    where = {"transform": frame, "zorder": 1.2 if spec.get("layer") == "below" else 3.5}
+    where: Spec = {"transform": frame, "zorder": 1.2 if spec.get("layer") == "below" else 3.5}
     canvas.axes.update_datalim([(x0, y0), (x1, y1)], _on_data(spec, "x"), _on_data(spec, "y"))
     key: Any
     if spec.get("type") == "line":
         canvas.axes.add_artist(Line2D([x0, x1], [y0, y1], **pen, **where))
         key = Line2D([], [], **pen)
     else:
-        look = {"facecolor": style.colour(spec.get("fillcolor", "none"), opacity)}
+        look: Spec = {"facecolor": style.colour(spec.get("fillcolor", "none"), opacity)}
         pen["edgecolor"] = pen.pop("color")
         canvas.axes.add_artist(Rectangle((x0, y0), x1 - x0, y1 - y0, **look, **pen, **where))
         key = Patch(linewidth=0, **look)

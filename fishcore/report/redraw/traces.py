@@ -121,7 +121,7 @@ def _markers(canvas: Canvas, marker: Spec, x: Floats, y: Floats, usual: str, opa
         rim = 0.8 if hollow or shape in "+x|_" else 0
         face = "none" if hollow else ink
         looks.append({"ls": "none", "marker": shape, "color": ink, "mfc": face, "mew": rim})
-        where = {"zorder": canvas.layer, "rasterized": len(x) > _MOST_SHAPES}
+        where: Spec = {"zorder": canvas.layer, "rasterized": len(x) > _MOST_SHAPES}
         canvas.axes.plot(x[these], y[these], ms=size, **looks[-1], **where)
     return Line2D([], [], ms=min(sizes[0], 7), **looks[0])
 
@@ -134,8 +134,8 @@ def _error_bars(canvas: Canvas, trace: Spec, x: Floats, y: Floats, usual: str) -
             own = trace.get("marker", {}).get("color")
             ink = error.get("color", own if isinstance(own, str) and "mode" in trace else usual)
             reach: dict[str, Any] = {f"{axis}err": np.abs(sizes)}
-            look = {"ecolor": style.colour(ink), "elinewidth": 0.9, "zorder": canvas.layer}
-            canvas.axes.errorbar(x, y, fmt="none", capsize=2, **reach, **look)  # type: ignore[arg-type]
+            look: Spec = {"ecolor": style.colour(ink), "elinewidth": 0.9, "zorder": canvas.layer}
+            canvas.axes.errorbar(x, y, fmt="none", capsize=2, **reach, **look)
 
 
 def _labels(canvas: Canvas, trace: Spec, x: Floats, y: Floats, positions: Any) -> None:
@@ -181,13 +181,13 @@ def bar(canvas: Canvas, trace: Spec, usual: str) -> Any:
     marker = trace.get("marker", {})
     colours = _colours(canvas, marker, usual, trace.get("opacity", 1.0))
     rim = marker.get("line", {})
-    edge = {"edgecolors": [style.colour(rim.get("color", usual))]}
+    edge: dict[str, Any] = {"edgecolors": [style.colour(rim.get("color", usual))]}
     edge["linewidths"] = rim.get("width", 0) * POINTS_PER_PIXEL
     drawn = np.isfinite(sizes) & (sizes != 0)
     faces = np.broadcast_to(colours, (len(sizes), 4))[drawn]
     bars = _polygons(canvas, corners[drawn, :, :: -1 if flat else 1], facecolors=faces, **edge)
     if "base" not in trace:
-        (bars.sticky_edges.x if flat else bars.sticky_edges.y).append(0)  # type: ignore[union-attr]
+        (bars.sticky_edges.x if flat else bars.sticky_edges.y).append(0)
     ends = (top, (first + last) / 2)[:: 1 if flat else -1]
     _error_bars(canvas, trace, ends[0], ends[1], INK)
     if trace.get("textposition") != "none":
@@ -227,9 +227,9 @@ def _edges(places: Floats, cells: int) -> Floats:
 def heatmap(canvas: Canvas, trace: Spec, usual: str) -> Any:
     x, y, z = _grid(canvas, trace)
     shades = _shades(canvas, trace, z, "z", bar=True)
-    look = {"cmap": shades.cmap, "norm": shades.norm, "alpha": trace.get("opacity")}
+    look: Spec = {"cmap": shades.cmap, "norm": shades.norm, "alpha": trace.get("opacity")}
     edges = _edges(x, z.shape[1]), _edges(y, z.shape[0])
-    canvas.axes.pcolormesh(*edges, z, rasterized=True, zorder=1, **look)  # type: ignore[arg-type]
+    canvas.axes.pcolormesh(*edges, z, rasterized=True, zorder=1, **look)
     return ()
 
 
@@ -246,7 +246,7 @@ def contour(canvas: Canvas, trace: Spec, usual: str) -> Any:
     filled = colouring in ("fill", "heatmap")
     shades = _shades(canvas, trace, z, "z", bar=filled)
     if filled:
-        look = {"cmap": shades.cmap, "norm": shades.norm, "alpha": trace.get("opacity")}
+        look: Spec = {"cmap": shades.cmap, "norm": shades.norm, "alpha": trace.get("opacity")}
         canvas.axes.contourf(x, y, z, levels, extend="both", zorder=1, **look)
     if colouring == "lines":
         usual = trace.get("colorscale", ((0, usual),))[0][1]

@@ -25,9 +25,9 @@ def edit(position: int) -> None:
     st.session_state[_EDITED] = position
 
 
-def add(*scenarios: Scenario) -> bool:
+def add(*scenarios: Scenario) -> None:
     """Add options and open the first in the editor. Past the limit, say so and add none."""
-    return _add([each.model_dump() for each in scenarios])
+    _add([each.model_dump() for each in scenarios])
 
 
 def _add(new: list[dict[str, Any]]) -> bool:
