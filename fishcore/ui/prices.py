@@ -1,5 +1,6 @@
 """The table in which the user gives prices by size."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
@@ -16,7 +17,7 @@ def editor(a: Assessment) -> None:
     # The widget holds edits to the rows it was first given, so those rows must not move under it.
     memory = st.session_state.get("prices_editor", {"turn": 0})
     if memory.get("saved") != prices or f"prices_{memory['turn']}" not in st.session_state:
-        memory = {"turn": memory["turn"] + 1, "rows": prices, "saved": prices}
+        memory = {"turn": memory["turn"] + 1, "rows": prices or ((0.0, None),), "saved": prices}
         st.session_state["prices_editor"] = memory
     key = f"prices_{memory['turn']}"
 
@@ -31,6 +32,7 @@ def editor(a: Assessment) -> None:
         on_change=changed,
         num_rows="dynamic",
         hide_index=True,
+        placeholder="",
         column_config={
             "length": st.column_config.NumberColumn(
                 _("From ({unit})", unit=a.lengths.unit),
@@ -47,7 +49,7 @@ def editor(a: Assessment) -> None:
 
 
 def _edited(
-    first: tuple[tuple[float, float], ...], edits: dict[str, Any]
+    first: Sequence[tuple[float, float | None]], edits: dict[str, Any]
 ) -> tuple[tuple[float, float], ...]:
     rows = [
         {"length": length, "price": price} | edits["edited_rows"].get(i, {})

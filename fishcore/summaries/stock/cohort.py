@@ -110,11 +110,14 @@ def forecast_headline(a: Assessment) -> str:
         )
     if gain < 1.02:
         return _("{what} is already within 2% of the most that any effort would give.", what=what)
+    left = np.interp(best, curves.multipliers, curves.biomass) / today.biomass[0]
     return _(
-        "{what} would be greatest at {times} times today's effort, {gain} above today's.",
+        "{what} would be greatest at {times} times today's effort: {gain} more than today, while "
+        "the stock's biomass would change by {biomass}.",
         what=what,
         times=number(best, 2),
         gain=percent(gain - 1),
+        biomass=percent(left - 1, signed=True),
     )
 
 
