@@ -78,7 +78,7 @@ def _modes(radii: Floats, ages: NDArray[np.int_]) -> tuple[Floats, Floats]:
     medians = [np.median(values[of == age]) for age in present]
     means = np.interp(np.arange(present[-1] + 1), present, medians)
     distance = np.abs(values - means[of])
-    common = max(1.4826 * float(np.median(distance)), np.ptp(values) / 200)
+    common = max(1.4826 * float(np.median(distance)), float(np.ptp(values)) / 200)
     squares = np.bincount(of, np.minimum(distance, 2.5 * common) ** 2)
     return means, np.sqrt((squares + 10 * common**2) / (np.bincount(of) + 10))
 

@@ -8,7 +8,7 @@ from fishcore.assessment.biology import inputs
 from fishcore.assessment.model import Assessment
 from fishcore.charts import theme
 from fishcore.charts.biology import cloud, whiskers
-from fishcore.charts.theme import BLUE, GREY, ORANGE, RED, SKY
+from fishcore.charts.theme import BLUE, GREY, ORANGE, RED, SKY, Trace
 from fishcore.locale import _, month_name
 from fishcore.summaries.words import age_axis, length_axis
 
@@ -44,7 +44,7 @@ def marks_chart(a: Assessment) -> go.Figure:
         near = x[np.abs(x - mean) < 3.5 * sd]
         traces.append(theme.line(near, peak * np.exp(-(((near - mean) / sd) ** 2) / 2), width=1.8))
     ages = [str(age + 1) for age in range(len(peaks))]
-    labels = {"mode": "markers+text", "text": ages, "textposition": "top center"}
+    labels: Trace = {"mode": "markers+text", "text": ages, "textposition": "top center"}
     traces.append(theme.points(modes.means, peaks, _("Age (years)"), BLUE, size=5, **labels))
     return theme.figure(traces, _("Radius of the mark"), _("Marks"), barmode="stack", bargap=0.05)
 

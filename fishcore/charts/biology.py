@@ -45,7 +45,7 @@ def _relation(fit: Relation) -> list[Trace]:
 
 
 def weight_chart(a: Assessment) -> go.Figure:
-    traces = []
+    traces: list[Trace] = []
     for i, (name, fit) in enumerate(groups(a).items()):
         colour = COLOURS[i % len(COLOURS)]
         traces.insert(0, cloud(fit.x, fit.y, "", colour, _SYMBOLS[i % len(_SYMBOLS)]))

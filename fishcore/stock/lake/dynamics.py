@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from fishcore.core.arrays import Floats, frozen
 from fishcore.core.compute import kernel
@@ -134,7 +134,7 @@ def _one_year(
     numbers: Floats,
     weights: Floats,
     groups: Floats,
-    member: Floats,
+    member: NDArray[np.int_],
     peaks: Floats,
     ceiling: Floats,
     budget: Floats,

@@ -93,8 +93,8 @@ def marks(a: Assessment) -> Finding:
         "{missing} lack one.",
         ages=len(modes.means),
         fish=number(len(scales.radii)),
-        false=number(np.count_nonzero(modes.false_marks)),
-        missing=number(np.count_nonzero(modes.missing_marks)),
+        false=number(int(np.count_nonzero(modes.false_marks))),
+        missing=number(int(np.count_nonzero(modes.missing_marks))),
     )
     by_age = {
         _("Age (years)"): np.arange(1, len(modes.means) + 1),
