@@ -58,8 +58,9 @@ def _around(problem: Problem, optimum: Optimum, size: int, rng: np.random.Genera
     covariance = np.linalg.inv(optimum.information)[:COUNT, :COUNT] * WIDENING**2
     correlation = np.array([[1, _MODEL_ERROR_CORRELATION], [_MODEL_ERROR_CORRELATION, 1]])
     covariance[LINF : K + 1, LINF : K + 1] += np.outer(_MODEL_ERROR, _MODEL_ERROR) * correlation
-    root = np.linalg.cholesky(covariance)
-    draws = optimum.x[:COUNT] + rng.standard_normal((4 * size, COUNT)) @ root.T
+    variances, axes = np.linalg.eigh(covariance)
+    root = axes * np.sqrt(np.maximum(variances, 0)) @ axes.T
+    draws = optimum.x[:COUNT] + np.einsum("da,ab->db", rng.normal(size=(4 * size, COUNT)), root)
     # Prefer draws of Linf and K within their limits; clipping alone would pile them up there.
     outside = (((draws < low) | (draws > high)) & (low < high))[:, [LINF, K]].any(axis=1)
     return np.asarray(np.clip(draws[np.argsort(outside, kind="stable")[:size]], low, high))

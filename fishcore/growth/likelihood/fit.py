@@ -22,6 +22,9 @@ from fishcore.growth.likelihood.search import on_all_samples, search
 from fishcore.growth.likelihood.verdict import MOVEMENT_NEEDED, classify, doubts, movement_evidence
 
 METHOD = "likelihood"
+# Linf in units of the samples' scale, and K per year.
+_POSSIBLE_LINF = (0.3, 6.0)
+_POSSIBLE_K = (0.005, 20.0)
 
 
 def fit_likelihood(
@@ -49,7 +52,12 @@ def fit_likelihood(
     _check(linf_range, k_range, linf_prior, max_age)
     prepared = prepare(lengths)
     scale, choices = prepared.scale, (seasonal, second_cohort, dome)
-    known = Knowledge(_scaled(linf_range, scale), k_range, _scaled(linf_prior, scale), max_age)
+    known = Knowledge(
+        _possible("Linf", linf_range, _POSSIBLE_LINF, scale),
+        _possible("K", k_range, _POSSIBLE_K, 1.0),
+        None if linf_prior is None else (linf_prior[0] / scale, linf_prior[1] / scale),
+        max_age,
+    )
     problem, optima = search(prepared, known, choices)
     whole, finalists = on_all_samples(problem, optima)
     best = central_fit(whole, finalists)
@@ -60,6 +68,10 @@ def fit_likelihood(
 
     both = np.vstack([best.x[: at.COUNT], joint_draws(whole, finalists, seed)])
     growth, fishery = _growth(both, scale), _fishery(both, scale)
+    for place, limits in enumerate((linf_range, k_range)):
+        if limits is not None:
+            # Logarithms must not move a fixed value by a last digit.
+            growth[:, place] = np.clip(growth[:, place], *limits)
     linf, k, t_anchor, c, ts = map(float, growth[0])
     reasons = doubts(whole, best, finalists, growth[1:], moving)
     remarks = [info("likelihood_strays", fish=prepared.strays)] if prepared.strays else []
@@ -103,8 +115,15 @@ def _check(
         raise FishcoreError("likelihood_bad_prior")
 
 
-def _scaled(pair: tuple[float, float] | None, scale: float) -> tuple[float, float] | None:
-    return None if pair is None else (pair[0] / scale, pair[1] / scale)
+def _possible(name: str, asked: Interval | None, limits: Interval, scale: float) -> Interval | None:
+    """Rescale a range and cut it to the values for which the model can be computed."""
+    if asked is None:
+        return None
+    low, high = max(asked[0] / scale, limits[0]), min(asked[1] / scale, limits[1])
+    if low > high:
+        low, high = limits[0] * scale, limits[1] * scale
+        raise FishcoreError("likelihood_impossible_range", name=name, low=low, high=high)
+    return low, high
 
 
 def _on_stretch(problem: Problem, best: Optimum) -> Optimum:

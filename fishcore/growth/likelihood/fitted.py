@@ -11,9 +11,9 @@ from fishcore.core.arrays import Floats
 from fishcore.core.lengths import LengthFrequency
 from fishcore.growth.likelihood.noise import sample_terms
 from fishcore.growth.likelihood.parameters import COHORTS
-from fishcore.growth.likelihood.samples import Prepared, thin_edges
-from fishcore.growth.likelihood.scoring import Samples
 from fishcore.growth.likelihood.problem import Optimum
+from fishcore.growth.likelihood.samples import Prepared, anywhere, thin_edges
+from fishcore.growth.likelihood.scoring import Samples
 
 _FINEST = 150
 
@@ -24,7 +24,9 @@ def expected_counts(lengths: LengthFrequency, prepared: Prepared, best: Optimum)
     edges = lengths.edges[classes.start : classes.stop + 1] / prepared.scale
     fine = edges[thin_edges(edges, _FINEST)]
     ones = np.ones((len(prepared.times), len(fine) - 1))
-    shapes = _without_curves(prepared.data._replace(edges=fine, counts=ones), best)
+    shapes = _without_curves(
+        prepared.data._replace(edges=fine, counts=ones, anywhere=anywhere(fine)), best
+    )
     below = np.cumsum(np.pad(shapes, ((0, 0), (1, 0))), axis=1)
     shares = np.array([np.diff(np.interp(edges, fine, row / row[-1])) for row in below])
     expected = np.zeros(lengths.counts.shape)
@@ -44,4 +46,4 @@ def agreement(data: Samples, best: Optimum) -> tuple[float, float]:
 
 def _without_curves(data: Samples, best: Optimum) -> Floats:
     bare = data._replace(curves=np.empty((0, len(data.edges) - 1)))
-    return sample_terms(best.x, best.patches[:, :COHORTS].copy(), bare)[0]
+    return sample_terms(best.x, best.patches[:, :COHORTS].copy(), bare, best.noise)[0]

@@ -180,7 +180,7 @@ def fish_by_size(x: Floats, births: Floats, time: float, strengths: Floats) -> F
             peak_left = math.exp(-k * (peak_age + swing))
             for b in range(0, len(_BIRTHS), stride):
                 left = peak_left * births[second, b, 3]
-                if left >= 1:
+                if not left < 1:
                     continue
                 delay, born_sin, born_cos = (
                     births[second, b, 0],

@@ -26,18 +26,24 @@ _FITTED = 12
 # Each variance v has the log prior -(ln v + usual / v + v / large) / 2. Patches far larger than
 # `large` could explain any samples with any curve.
 _USUAL = np.array([1.2, 0.005, 0.02, 0.002, 0.002])
-_LARGE = np.array([1e6, 1e6, 0.12, 0.03, 0.06])
+_LARGE = np.array([1e6, 1e6, 0.06, 0.03, 0.06])
+_STRAY_SHARES = np.geomspace(2e-4, 0.05, 13)
+_LARGE_STRAYS = 0.02
 
 
 @dataclass(frozen=True)
 class Noise:
-    """Variances: of counts (`phi`, `alpha`) and, on a log scale, of the patches' effects."""
+    """Variances: of counts (`phi`, `alpha`) and, on a log scale, of the patches' effects.
+
+    `strays` is the share of fish that belong to no cohort: misread, or born out of season.
+    """
 
     phi: float = 1.2
     alpha: float = 0.01
     schools: float = 0.08
     broad: float = 0.01
     bumps: float = 0.01
+    strays: float = 0.002
 
     @property
     def variances(self) -> Floats:
@@ -45,19 +51,24 @@ class Noise:
 
     def weights(self, data: Samples) -> Weights:
         sizes = (COHORTS, BROAD_CURVES, len(data.curves) - BROAD_CURVES)
-        return Weights(self.phi, self.alpha, 1 / np.repeat(self.variances[2:], sizes))
+        return Weights(self.phi, self.alpha, self.strays, 1 / np.repeat(self.variances[2:], sizes))
 
 
-def sample_terms(x: Floats, patches: Floats, data: Samples) -> tuple[Floats, Floats, Floats]:
+def sample_terms(
+    x: Floats, patches: Floats, data: Samples, noise: Noise
+) -> tuple[Floats, Floats, Floats]:
     """Give, for every sample, the expected counts, their derivatives and the cohorts' shares."""
     tables, births = length_table(x, data.edges), birth_table(x)
-    terms = [sample_rows(x, patch, data, j, tables, births) for j, patch in enumerate(patches)]
+    terms = [
+        sample_rows(x, patch, data, j, tables, births, noise.strays)
+        for j, patch in enumerate(patches)
+    ]
     expected, rows, shares = map(np.array, zip(*terms, strict=True))
     return expected, rows, shares
 
 
 def estimate_noise(x: Floats, patches: Floats, data: Samples, start: Noise) -> Noise:
-    expected, rows, _ = sample_terms(x, patches, data)
+    expected, rows, _ = sample_terms(x, patches, data, start)
     used = expected > _MIN_EXPECTED
     cells, spent = used.sum(), len(patches) + _FITTED
     if cells < 1.5 * spent:
@@ -81,7 +92,18 @@ def estimate_noise(x: Floats, patches: Floats, data: Samples, start: Noise) -> N
         variances = 2 * squares / (freedom + np.sqrt(freedom**2 + 4 * squares / _LARGE))
         variances[0] = max(variances[0], 1.0)
     phi, extra, schools, broad, bumps = map(float, variances)
-    return Noise(phi, max(extra / phi, 1e-6), schools, broad, bumps)
+    return Noise(
+        phi, max(extra / phi, 1e-6), schools, broad, bumps, _stray_share(data, expected, start)
+    )
+
+
+def _stray_share(data: Samples, expected: Floats, noise: Noise) -> float:
+    """Give the most probable share of strays, with the cohorts held as they are."""
+    even = data.counts.sum(axis=1, keepdims=True) * data.anywhere
+    cohorts = np.maximum(expected - noise.strays * even, 0) / (1 - noise.strays)
+    shares = _STRAY_SHARES[:, None, None]
+    fit = (data.counts * np.log((1 - shares) * cohorts + shares * even)).sum(axis=(1, 2))
+    return float(_STRAY_SHARES[np.argmax(fit / noise.phi - _STRAY_SHARES / _LARGE_STRAYS)])
 
 
 def noise_credit(x: Floats, patches: Floats, data: Samples, noise: Noise) -> float:
@@ -90,7 +112,7 @@ def noise_credit(x: Floats, patches: Floats, data: Samples, noise: Noise) -> flo
     It is the noise's log prior, plus what turns the quasi-likelihood into a negative binomial one
     of the same variance.
     """
-    y, mu = data.counts, sample_terms(x, patches, data)[0]
+    y, mu = data.counts, sample_terms(x, patches, data, noise)[0]
     phi, alpha, variances = noise.phi, noise.alpha, noise.variances
     cost = xlogy(y, y / mu) - (y + 1 / alpha) * np.log1p(alpha * (y - mu) / (1 + alpha * mu))
     excess = phi * (1 + alpha * mu) - 1 + 1e-6
@@ -98,4 +120,4 @@ def noise_credit(x: Floats, patches: Floats, data: Samples, noise: Noise) -> flo
     exact = gammaln(y + shape) - gammaln(shape) - gammaln(y + 1)
     exact += y * np.log(excess) - (y + shape) * np.log1p(excess)
     prior = -(np.log(variances) + _USUAL / variances + variances / _LARGE) / 2
-    return float(exact.sum() + cost.sum() / phi + prior.sum())
+    return float(exact.sum() + cost.sum() / phi + prior.sum() - noise.strays / _LARGE_STRAYS)

@@ -56,8 +56,8 @@ class Form(NamedTuple):
 class Prior(NamedTuple):
     """Independent priors, cut at `low` and `high`. Equal limits fix a parameter.
 
-    They are normal, except that the three spreads of length have Student's heavy tails: most
-    species are alike in these, but a few are far more variable.
+    They are normal, except that the CV of Linf and the blur have Student's heavy tails: most
+    samples are alike in these, but a few are far more variable.
     """
 
     mean: Floats
@@ -89,16 +89,16 @@ def make_prior(form: Form, known: Knowledge, small: float, middle: float) -> Pri
     table[LINF] = *linf, *np.log(known.linf_range or _LINF_LIMITS)
     table[K] = *k, *np.log(known.k_range or K_LIMITS)
     table[ANCHOR] = 0.5, 3, -1, 1.8
-    table[[SEASON_COS, SEASON_SIN]] = 0, 0.4, -1, 1
+    table[[SEASON_COS, SEASON_SIN]] = 0, 0.45, -1, 1
     table[SPAWNING] = log(0.08), 0.7, log(0.01), log(0.4)
     table[NATURAL] = log(1.5), 0.35, log(0.2), log(6)
     table[FISHING] = log(1.2), 0.9, log(0.02), log(15)
     table[GAP] = 0.5, 0.12, 0.2, 0.8
     table[SECOND] = -0.4, 0.7, -3, 3
-    table[CV_LINF] = log(0.07), 0.3, log(0.02), log(0.3)
+    table[CV_LINF] = log(0.072), 0.3, log(0.02), log(0.3)
     table[CV_K] = log(0.075), 0.35, log(0.01), log(0.4)
     table[BLUR] = log(0.006), 0.4, log(0.004), log(0.1)
-    table[L50] = small, 0.2, 0, 1.2
+    table[L50] = small, 0.2, 0.02, 1.2
     table[WIDTH] = log(0.035), 0.8, log(0.004), log(0.3)
     table[DOME_START] = middle, 0.2, 0, 1.5
     table[DOME_RATE] = log(3), 0.6, log(0.3), log(30)

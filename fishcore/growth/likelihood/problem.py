@@ -15,10 +15,11 @@ from fishcore.growth.likelihood.scoring import Samples, Weights, minimise
 
 # Standard deviation of the log strengths of cohorts.
 _YEAR_CLASS_SD = 0.45
-# The log odds against each extension before the data are seen, in the order of Form.
-_DOUBTS = (1.2, 1.5, 0.4)
+# The log odds against each extension before the data are seen, in the order of Form. A second
+# cohort can mimic almost any misfit, so it needs very strong evidence.
+_DOUBTS = (1.2, 4.5, 0.8)
 # The first look ignores patches, and makes up for it with a wide variance.
-_ROUGH = Weights(1.5, 0.08, np.empty(0))
+_ROUGH = Weights(1.5, 0.08, 0.003, np.empty(0))
 
 
 @dataclass(frozen=True, eq=False)

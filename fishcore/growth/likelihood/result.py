@@ -25,7 +25,7 @@ class Extension:
 
 @dataclass(frozen=True, eq=False)
 class KProfile:
-    """The best penalised log likelihood at each K, with its peak at 0, and the Linf that gave it."""
+    """The best penalised log likelihood at each K, with its peak at 0, and the Linf there."""
 
     k: Floats
     log_likelihood: Floats

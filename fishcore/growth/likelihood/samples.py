@@ -74,7 +74,8 @@ def prepare(lengths: LengthFrequency) -> Prepared:
     edges = np.r_[edges[kept], edges[-1] * np.array([1.04, 1.1, 1.2, 1.5])]
     counts = np.vstack([counts, np.zeros((4, len(times)))])
     times, counts, source = _join_dates(times, counts.T)
-    data = Samples(edges, np.round(counts, 9), times % 1, _cohort_places(times), _curves(edges))
+    cohorts, curves = _cohort_places(times), _curves(edges)
+    data = Samples(edges, np.round(counts, 9), times % 1, cohorts, curves, anywhere(edges))
     small, middle = (round(float(length / scale), 9) for length in (small, middle))
     return Prepared(data, times, source, classes, float(scale), small, middle, strays)
 
@@ -92,6 +93,13 @@ def thin_edges(edges: Floats, classes: int) -> Integers:
     roots = np.sqrt(edges + 0.1)
     places = np.interp(np.linspace(roots[0], roots[-1], classes + 1), roots, np.arange(len(edges)))
     return np.unique(np.round(places).astype(np.int64))
+
+
+def anywhere(edges: Floats) -> Floats:
+    """Spread stray fish evenly over the usual lengths, and ever more thinly above them."""
+    mids = (edges[:-1] + edges[1:]) / 2
+    shares = np.diff(edges) / np.maximum(mids, 1) ** 6
+    return np.asarray(shares / shares.sum())
 
 
 def _occupied(edges: Floats, totals: Floats) -> slice:

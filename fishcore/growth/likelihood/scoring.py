@@ -20,8 +20,6 @@ from fishcore.growth.likelihood.parameters import BLUR, COHORTS, COUNT, CV_LINF,
 
 Integers = NDArray[np.int64]
 
-# The share of fish that may lie anywhere, so that a misread length cannot steer the fit.
-STRAYS = 5e-4
 # Degrees of freedom of the priors with heavy tails.
 TAILS = 2.0
 # The longest step in each parameter, which also scales the damping.
@@ -36,6 +34,7 @@ class Samples(NamedTuple):
     seasons: Floats  # fraction of the year
     cohorts: Integers  # where in `x` each cohort's strength is, or -1
     curves: Floats  # the smooth curves of a patch, a row each
+    anywhere: Floats  # the share of stray fish in each class
 
 
 class Weights(NamedTuple):
@@ -43,6 +42,7 @@ class Weights(NamedTuple):
 
     phi: float
     alpha: float
+    strays: float
     patch_precision: Floats
 
 
@@ -54,6 +54,7 @@ def sample_rows(
     j: int,
     tables: tuple[Floats, Floats],
     births: Floats,
+    strays: float,
 ) -> tuple[Floats, Floats, Floats]:
     """Give sample j's expected counts, their derivatives, and each cohort's share of it.
 
@@ -81,8 +82,7 @@ def sample_rows(
     for i in range(n):
         tilt[i] /= total
         p[i] *= tilt[i]
-        anywhere = (edges[i + 1] - edges[i]) / (edges[n] - edges[0])
-        expected[i] = size * ((1 - STRAYS) * p[i] + STRAYS * anywhere)
+        expected[i] = size * ((1 - strays) * p[i] + strays * data.anywhere[i])
     for r in range(len(rows)):
         if r < len(catch):
             for i in range(n):
@@ -96,7 +96,7 @@ def sample_rows(
         if COUNT <= r < len(catch):
             shares[r - COUNT] = change
         for i in range(n):
-            rows[r, i] = size * (1 - STRAYS) * (rows[r, i] - change * p[i])
+            rows[r, i] = size * (1 - strays) * (rows[r, i] - change * p[i])
     return expected, rows, shares
 
 
@@ -136,7 +136,7 @@ def linearise(
     The system is the information matrix (upper half) with minus the gradient as a last column.
     """
     n, size = len(data.edges) - 1, len(x)
-    phi, alpha, precision = weights
+    phi, alpha, strays, precision = weights
     system = np.zeros((size + 1, size + 1))
     tables, births = length_table(x, data.edges), birth_table(x)
     cost, log_det, blocks = 0.0, 0.0, []
@@ -144,14 +144,14 @@ def linearise(
         system[a, a] = prior.precision[a]
         if prior.low[a] < prior.high[a]:
             square = prior.precision[a] * (prior.mean[a] - x[a]) ** 2
-            if CV_LINF <= a <= BLUR:
+            if a in (CV_LINF, BLUR):
                 system[a, a] *= (TAILS + 1) / (TAILS + square)
                 square = (TAILS + 1) * math.log1p(square / TAILS)
             system[a, size] = system[a, a] * (prior.mean[a] - x[a])
             cost += square / 2
     source, scale = np.empty(COUNT + COHORTS + patches.shape[1], np.int64), np.empty(n)
     for j in range(len(patches)):
-        expected, rows, shares = sample_rows(x, patches[j], data, j, tables, births)
+        expected, rows, shares = sample_rows(x, patches[j], data, j, tables, births, strays)
         # Only the unknowns that touch this sample: its patch first, then those in x.
         target, used = np.empty(len(source), np.int64), 0
         for c in range(len(precision)):

@@ -28,7 +28,11 @@ def search(prepared: Prepared, known: Knowledge, choices: Choices) -> tuple[Prob
     rough = _scan(problem, choices)
     problem = replace(problem, data=subset(prepared.data, prepared.richest(_CHOICE_SAMPLES)))
     first = problem.tune(problem.climb(problem.start(rough[0].form, rough[0].x), 10)).noise
-    noise = Noise(max(first.phi, Noise.phi), max(first.alpha, Noise.alpha))
+    noise = Noise(
+        max(first.phi, Noise.phi),
+        max(first.alpha, Noise.alpha),
+        strays=max(first.strays, Noise.strays),
+    )
     found = _distinct(problem.climb(problem.start(each.form, each.x, noise), 15) for each in rough)
     # Each rival gets noise of its own: noise fitted to one of them would favour that one.
     for margin in (20, 12):

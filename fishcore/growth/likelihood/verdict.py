@@ -11,8 +11,8 @@ from fishcore.core.notices import Notice, warning
 from fishcore.growth.likelihood.draws import optimum_weights
 from fishcore.growth.likelihood.noise import sample_terms
 from fishcore.growth.likelihood.parameters import COHORTS, COUNT, LINF, K
-from fishcore.growth.likelihood.result import Shape
 from fishcore.growth.likelihood.problem import Optimum, Problem
+from fishcore.growth.likelihood.result import Shape
 
 # The log evidence by which moving modes must beat standing ones.
 MOVEMENT_NEEDED = 3.0
@@ -46,9 +46,9 @@ def movement_evidence(problem: Problem, best: Optimum) -> float:
 
 
 def classify(problem: Problem, best: Optimum, moving: bool) -> Shape:
-    """Name the shape from the fitted cohorts: how many hold the fish, and how far apart they lie."""
+    """Name the shape from the fitted cohorts: how many hold the fish, and how far apart."""
     data = problem.data
-    expected, rows, shares = sample_terms(best.x, best.patches, data)
+    expected, rows, shares = sample_terms(best.x, best.patches, data, best.noise)
     # A cohort's derivative is its fish less its share of everyone's.
     cohorts = np.maximum(
         rows[:, COUNT : COUNT + COHORTS] + shares[..., None] * expected[:, None], 0

@@ -10,6 +10,9 @@ NOTICES = {
     "likelihood_bad_range": N_(
         "The range of {name} must start above zero and must not end below its start. Correct it."
     ),
+    "likelihood_impossible_range": N_(
+        "For these lengths, {name} must lie between {low} and {high}. Check the value and its unit."
+    ),
     "likelihood_bad_prior": N_(
         "The known Linf, its uncertainty and the maximum age must be greater than zero. Correct "
         "them or leave them empty."
