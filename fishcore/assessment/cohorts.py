@@ -137,7 +137,7 @@ def monthly(a: Assessment) -> MonthlyAnalysis:
         method=a.settings.cohort_method,
         plus_length=a.settings.plus_length,
     )
-    found = [*result.notices, *_shared_doubts(a), info("monthly_steady")]
+    found = [*result.notices, *_shared_doubts(a), warning("monthly_steady")]
     if a.lengths.are_counts and a.settings.monthly_quantity == "numbers":
         found.append(warning("monthly_numbers_from_counts"))
     return replace(result, notices=tuple(found))

@@ -106,13 +106,15 @@ def grades_to_lengths(
         notices.append(warning("grades_odd_whole_weight", low=ratios.min(), high=ratios.max()))
     notices.append(info("grades_coarse", grades=int(numbers.any(axis=1).sum())))
     lengths = LengthFrequency(edges, frequencies, tuple(days), unit, are_counts=False)
-    by_grade = map(frozen, (whole[1], shortest, longest, numbers.sum(axis=1)))
+    by_grade = frozen(whole[1]), frozen(shortest), frozen(longest), frozen(numbers.sum(axis=1))
     return GradeLengths(lengths, tuple(names), *by_grade, tuple(notices))
 
 
 def _count_limits(labels: set[str]) -> tuple[dict[str, tuple[float, float]], set[str]]:
     """Read each label as its fewest and most animals, and tell which labels are open-ended."""
-    closed, under, over = {}, {}, {}
+    closed: dict[str, tuple[float, float]] = {}
+    under: dict[str, float] = {}
+    over: dict[str, float] = {}
     for label in sorted(labels):
         text = "".join(label.lower().split())
         match = _RANGE.fullmatch(text) or _UNDER.fullmatch(text) or _OVER.fullmatch(text)

@@ -8,7 +8,7 @@ from fishcore.assessment import grades, tables
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import attempt
 from fishcore.charts import stock as charts
-from fishcore.core.notices import FishcoreError, Notice
+from fishcore.core.notices import FishcoreError, Level, Notice
 from fishcore.locale import _
 from fishcore.summaries.stock import grades as summary
 from fishcore.ui import controls, page, show, state
@@ -34,7 +34,7 @@ def view(a: Assessment) -> None:
         with at.answer:
             show.headline(_("Landings sorted by size grade can stand in for measured lengths."))
         with at.chart:
-            level = "info" if result.code.startswith("grades_need") else "error"
+            level: Level = "info" if result.code.startswith("grades_need") else "error"
             show.notices([Notice(result.code, level, result.notice.values)])
     else:
         with at.answer:

@@ -100,8 +100,8 @@ NOTICES = {
     ),
     "monthly_skipped": N_("Months left blank for having too few length classes: {months}."),
     "monthly_steady": N_(
-        "Each month is analysed as a steady stock, so a wave of recruits looks like heavier "
-        "fishing. Read the map as a pattern, not as exact rates."
+        "Each month is analysed as a steady stock, so a growing cohort looks like fishing: bands "
+        "that rise through the year are cohorts. Do not set a closed season from this map alone."
     ),
     "monthly_numbers_from_counts": N_(
         "The frequencies are counts of measured fish, so these numbers follow how many were "

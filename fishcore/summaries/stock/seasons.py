@@ -91,10 +91,12 @@ def anova_sentence(a: Assessment) -> str:
 
 def anova_table(a: Assessment) -> Table:
     def ratio(test: Anova | None) -> str | None:
-        return test and f"{number(test.ratio)} ({test.df[0]}, {test.df[1]})"
+        return f"{number(test.ratio)} ({test.df[0]}, {test.df[1]})" if test else None
 
     def p(test: Anova | None) -> str | None:
-        return test and ("< 0.001" if test.p < 0.001 else number(test.p, 2))
+        if test is None:
+            return None
+        return "< 0.001" if test.p < 0.001 else number(test.p, 2)
 
     rows = [
         {
