@@ -91,13 +91,15 @@ def cohort_chart(
         paths = _cohort_paths(curve, fit.second_anchor, first, last)
         traces.append(theme.line(*paths, _("Second cohorts"), theme.ORANGE, "dash", **style))
     top = min(max(lengths.edges[-1], curve.linf), 1.25 * lengths.largest + lengths.class_width)
+    smallest = lengths.quantile(0)
+    bottom = max(0, smallest - 0.35 * (lengths.largest - smallest + lengths.class_width))
     return theme.figure(
         traces,
         _("Sampling date"),
         length_axis(lengths.unit),
         height=480,
         xaxis=_month_ticks(first, last),
-        yaxis={"range": [0, float(top) * 1.02]},
+        yaxis={"range": [float(bottom), float(top) * 1.02]},
     )
 
 
@@ -150,7 +152,7 @@ def fitted_chart(lengths: LengthFrequency, expected: Floats, samples: Sequence[i
             theme.line(mids, lines, _("Fitted"), theme.RED, width=2, hoverinfo="skip"),
         ],
         length_axis(lengths.unit),
-        "",
+        _("Sampling date"),
         height=130 + 44 * max(len(samples), 5),
         yaxis={"tickvals": floors.tolist(), "ticktext": dates, "range": [-0.1, len(samples)]},
     )

@@ -34,19 +34,22 @@ def length_unit(a: Assessment) -> Unit:
 def headline(a: Assessment) -> str:
     growth = a.growth
     curve = growth.curve
-    values = {"linf": number(curve.linf), "unit": length_unit(a), "k": rates(a).text(curve.k)}
+    linf = number(curve.linf, 4 if growth.linf.origin == "published" else 3)
+    values = {"linf": linf, "unit": length_unit(a), "k": rates(a).text(curve.k)}
     if not growth.reliable:
         return _(
             "The best curve has Linf {linf} {unit} and K {k}, but do not rely on it.", **values
         )
     years = np.log(2) / curve.k
+    if years < 2:
+        return _(
+            "Growth levels off at {linf} {unit}; half of that length takes about {time} months.",
+            time=number(12 * years, 2),
+            **values,
+        )
     return _(
-        "Growth levels off at {linf} {unit}, and half of that length takes about {time} to reach.",
-        time=(
-            _("{months} months", months=number(12 * years, 2))
-            if years < 2
-            else _("{years} years", years=number(years, 2))
-        ),
+        "Growth levels off at {linf} {unit}; half of that length takes about {time} years.",
+        time=number(years, 2),
         **values,
     )
 

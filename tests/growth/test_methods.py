@@ -117,12 +117,12 @@ def test_the_result_is_the_same_on_any_number_of_threads(lengths, method, monkey
 
 
 def test_rates_are_resampled_at_the_number_of_fish_measured(lengths):
-    def spread(measured):
-        rates = replace(lengths, counts=lengths.counts * 1e4, are_counts=False, measured=measured)
-        fit = fit_growth(rates, "nslca", linf_range=(48, 48), k_range=(0.3, 0.7), bootstrap=15)
-        return np.std(fit.draws[:, 1])
+    def draws(data):
+        return fit_growth(data, "nslca", bootstrap=5).draws
 
-    assert spread(1) > 2 * spread(2000)
+    raised = replace(lengths, counts=lengths.counts * 4096, are_counts=False)
+    assert draws(replace(raised, measured=lengths.sample_sizes)) == pytest.approx(draws(lengths))
+    assert draws(replace(raised, measured=10)) != pytest.approx(draws(lengths))
 
 
 @pytest.mark.parametrize(

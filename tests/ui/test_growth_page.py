@@ -54,6 +54,15 @@ def test_the_sliders_at_their_ends(stock, end):
         assert open_page("growth", held(app), view=view).get("plotly_chart")
 
 
+def test_a_long_series_can_be_seen_a_year_at_a_time():
+    app = open_page("growth", load_sample("shrimp"))
+    assert "Jan 1974" in app.get("plotly_chart")[0].proto.spec
+    app.toggle(key="growth_restructured").set_value(True)
+    app.selectbox(key="growth_year_shown").set_value(1976)
+    drawn = rerun(app).get("plotly_chart")[0].proto.spec
+    assert "Jul 1976" in drawn and "Jan 1974" not in drawn
+
+
 def test_one_undated_sample_asks_for_the_curve_and_goes_on():
     app = open_page("growth", Assessment(load_sample("charal").lengths))
     assert "cannot be fitted from one sample" in page_text(app)

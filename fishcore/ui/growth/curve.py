@@ -12,6 +12,7 @@ from fishcore.assessment.growth_fits import scored_lengths
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import attempt
 from fishcore.charts.growth import age_chart, cohort_chart
+from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
 from fishcore.growth.methods import METHODS, can_fit
 from fishcore.growth.scores import SCORERS
@@ -21,6 +22,8 @@ from fishcore.summaries import growth_methods
 from fishcore.summaries.words import rates
 from fishcore.ui import controls, needs, page, show, state
 from fishcore.ui.growth import options
+
+_LEGIBLE_SAMPLES = 24
 
 
 def change(edit: Callable[[Assessment], Assessment]) -> None:
@@ -119,7 +122,29 @@ def _chart(a: Assessment, growth: Growth) -> None:
     peaks = growth_scores.restructured(a) if st.session_state.get("growth_restructured") else None
     scored = peaks is not None or a.settings.growth_method in SCORERS
     drawn = scored_lengths(a) if scored else a.lengths
-    show.chart(cohort_chart(drawn, growth.curve, peaks, growth.fit), "growth_cohorts")
+    place = st.container()
+    shown = _samples_shown(drawn)
+    peaks = None if peaks is None else peaks[:, shown]
+    with place:
+        chart = cohort_chart(drawn.select(shown), growth.curve, peaks, growth.fit)
+        show.chart(chart, "growth_cohorts")
+
+
+def _samples_shown(lengths: LengthFrequency) -> list[int]:
+    """Offer one year at a time where there are too many samples to tell apart."""
+    every = list(range(lengths.n_samples))
+    if len(every) <= _LEGIBLE_SAMPLES:
+        return every
+    years = sorted({lengths.dates[i].year for i in every if lengths.counts[:, i].any()})
+    year = st.selectbox(
+        _("Year shown"),
+        [0, *years],
+        format_func=lambda year: str(year) if year else _("All years"),
+        key="growth_year_shown",
+        help=_("A closer look at one year. The fit and the score still use every sample."),
+        width=200,
+    )
+    return [i for i in every if year in (0, lengths.dates[i].year)]
 
 
 def _slider(
@@ -127,7 +152,11 @@ def _slider(
 ) -> None:
     """Unlike `controls.slider`, this holds the rest of the curve where it stands."""
     shown = now * scale
-    bounds = controls.slider_scale(min(ends[0] * scale, shown), max(ends[1] * scale, shown))
+    low, high = min(ends[0] * scale, shown), max(ends[1] * scale, shown)
+    # A small species' Linf is published to two decimals.
+    bounds = controls.slider_scale(
+        low, high, 0.05 if key == "linf" and 10 <= high - low < 30 else None
+    )
     shown = min(max(shown, bounds["min_value"]), bounds["max_value"])
     widget = controls.bound(f"curve_{key}", shown)["key"]
 
