@@ -39,6 +39,7 @@ CASES = [
     ("no_length_column", lambda: b"date,weight\n2021-01-20,12\n2021-01-21,15"),
     ("no_length_column", lambda: b"year,catch,effort\n2001,50,60\n2002,55,70\n2003,52,80"),
     ("no_length_column", lambda: b"age,2001,2002\n1,50,60\n2,55,70\n3,52,80"),
+    ("no_length_column", lambda: b"length,2001,2002\n,50,60\n,55,70\n,52,80"),
     ("no_usable_rows", lambda: b"length\n-12\n-15"),
     ("no_valid_dates", lambda: b"date,length\nspring,12\nsummer,15"),
     ("units_mixed", lambda: b"length,unit\n12,cm\n130,mm"),

@@ -47,6 +47,8 @@ def labels_down(block: Block, roles: Roles, layout: Layout) -> Labels:
     # Among single fish, "12-15" or "<10" is a slip or a guess, not a class.
     if layout == "individuals" and np.isfinite(numbers).mean() > 0.5:
         ends[:] = np.nan
+    # Only a last upper limit can be "Inf".
+    ends[:-1][np.isposinf(ends[:-1, 0])] = np.nan
     low, high = np.where(np.isnan(numbers), ends.T, numbers)
     if uppers := [j for j in columns_with(roles, "upper") if j != first]:
         high = np.nan_to_num(block.numbers(uppers[0]), nan=math.inf)

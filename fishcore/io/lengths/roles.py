@@ -76,6 +76,9 @@ def find_roles(whole: Block, choices: FileChoices) -> tuple[Layout, Roles]:
         counts = frequency_columns(whole, block, roles, length, is_table)
         roles |= dict.fromkeys(counts, "count")
     counts = [] if layout == "individuals" else columns_with(roles, "count")
+    empty = (name for j, name in enumerate(block.written) if not block.share(j, bool))
+    if not counts and (name := next((n for n in empty if terms.says_only(n, terms.COUNT)), "")):
+        whole.notices.append(warning("count_column_empty", column=name))
     if not any(block.written):
         whole.notices.append(info("no_header"))
     if len(counts) > 1 or (counts and is_date(block.written[counts[0]])):
@@ -103,7 +106,8 @@ def _add_dates_and_factors(block: Block, roles: Roles) -> None:
             if part in found and not columns_with(roles, part):
                 roles.setdefault(found[part], part)
     # A header such as "Site 2" or "River mouth" over numbers may head a sample.
-    names = {j: name for j, name in enumerate(block.written) if block.share(j, bool)}
+    is_used = block.grid.codes[block.rows].any(axis=0)
+    names = {j: name for j, name in enumerate(block.written) if is_used[j]}
     texts = [j for j in names if not block.holds_sizes(j)]
 
     def named(words: frozenset[str]) -> list[int]:
@@ -158,6 +162,10 @@ def _are_lists(block: Block, lists: list[int], roles: Roles) -> bool:
     is_empty = ~(values > 0)
     has_holes = (is_empty[:-1] & ~is_empty[1:]).any(axis=0).mean() > 0.5
     if all(map(is_date, headers)):
+        if any(
+            terms.length_score(name) > 1 and not is_date(name) for name in block.written[: lists[0]]
+        ):
+            return False
         # An unnamed first column that runs 1, 2, 3 may be the classes after all.
         return lists[0] == 0 or not (has_holes or (values == 1).any())
     if has_holes or _is_class_column(block, lists[0]) or is_empty.all(axis=0).any():

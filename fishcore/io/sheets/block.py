@@ -123,8 +123,10 @@ class Block:
             return "point"
         if proven := shown_mark(islice(self.grid.words, 20_000)):
             return proven
-        # Among whole numbers it marks thousands; where every number has it, decimals.
+        # Among whole numbers it marks thousands. Where every number has it, the separator tells.
         is_decimal = not any(word.isdecimal() and word.strip("0") for word in words)
+        if is_decimal and self.grid.separator in (",", ";"):
+            is_decimal = is_comma and self.grid.separator == ";"
         mark: DecimalMark = "comma" if is_comma == is_decimal else "point"
         notice = warning(
             "decimal_mark_guessed",

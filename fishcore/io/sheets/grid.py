@@ -50,7 +50,11 @@ class Grid:
         return [self.words[code] for code in self.codes[index].tolist()]
 
     def cells(self, rows: Ints, columns: int | Sequence[int]) -> Cells:
-        block = self.codes[:, columns][rows]
+        block = (
+            self.codes[rows, columns]
+            if isinstance(columns, int)
+            else self.codes[np.ix_(rows, columns)]
+        )
         codes, used = pd.factorize(block.ravel())
         return Cells(codes.reshape(block.shape), [self.words[code] for code in used.tolist()])
 
@@ -88,6 +92,8 @@ def build_grid(rows: Iterable[Sequence[Any]], as_text: Callable[[Any], str] = st
 
 
 def _tidy(text: str) -> str:
+    if text.isalnum():
+        return text
     if not text.isprintable():
         text = " ".join(text.translate(_INVISIBLE).split())
     text = text.strip()

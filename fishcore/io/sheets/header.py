@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -30,6 +30,7 @@ class Header:
     names: tuple[str, ...] = ()
 
 
+@lru_cache(maxsize=8192)
 def kind_of(word: str) -> int:
     if is_missing(word):
         return EMPTY
@@ -58,8 +59,7 @@ def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
     cells = [grid.row(row) for row in rows]
     if stacked := _stacked_dates(rows[:_MOST_TITLES].tolist(), cells):
         return stacked
-    kind = cache(kind_of)
-    kinds = np.array([[kind(word) for word in row] for row in cells])
+    kinds = np.array([[kind_of(word) for word in row] for row in cells])
     values, text, filled = (kinds > EMPTY) & (kinds < TEXT), kinds == TEXT, kinds > EMPTY
     # Titles and headers lie above the first row with values, and say nothing about the columns.
     below = np.cumsum(values.any(axis=1)) > 0

@@ -36,6 +36,8 @@ def _bare(word: str) -> str:
 
 def to_number(word: str, mark: DecimalMark = "point") -> float:
     """Read a number, or give NaN. `mark` only settles those like 1,234, which go either way."""
+    if word.isdecimal() and len(word) < 18:
+        return float(word)
     text = _bare(word)
     if either := _EITHER.fullmatch(text):
         is_decimal = (either[1] == ",") == (mark == "comma")

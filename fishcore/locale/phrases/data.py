@@ -134,6 +134,7 @@ _LAYOUT = {
         "Most cells under “{column}” are empty and count as no fish. If each row is one fish, set "
         "that column to “Not used”."
     ),
+    "count_column_empty": N_("The column “{column}” is empty, so each row counts as one fish."),
     "filled_down": N_("Empty cells under “{column}” were given the value above them."),
     "no_fish": N_("The table holds no fish. Enter the frequencies, or choose other columns."),
     "negative_count": N_("Row {row} has a negative frequency under {column}. Correct that cell."),

@@ -47,5 +47,5 @@ def _filters(a: Assessment) -> list[str]:
         kept.append(_("{low} to {high}", low=s.date_from or "…", high=s.date_to or "…"))
     if s.length_range:
         low, high = (number(end, 4) for end in s.length_range)
-        kept.append(_("{low} to {high}", low=low, high=f"{high} {a.lengths.unit}"))
+        kept.append(_("{low} to {high}", low=low, high=high) + " " + a.lengths.unit)
     return kept
