@@ -43,7 +43,11 @@ def density_chart(classes: Histogram, density: KernelDensity, unit: str) -> go.F
     scale, grid = classes.n * classes.width, _grid(classes, 2 * density.bandwidth)
     main = np.array([group.mean for group in density.main_groups()])
     stray = np.setdiff1d(density.modes, main)
-    labels = {"mode": "markers+text", "text": [*map(number, main)], "textposition": "top center"}
+    labels: dict[str, Any] = {
+        "mode": "markers+text",
+        "text": [*map(number, main)],
+        "textposition": "top center",
+    }
     traces = [
         _bars(classes),
         theme.line(grid, scale * density(grid), _("Kernel density")),
@@ -108,7 +112,12 @@ def groups_chart(
         traces.append(theme.line(grid, sum(curves), _("All groups"), dash="dot", width=2))
     for i, curve in enumerate(curves):
         shown, top = curve >= 0.005 * curve.max(), [curve.argmax()]
-        label = {"mode": "text", "text": [str(i + 1)], "textposition": "top center"}
+        label: dict[str, Any] = {
+            "mode": "text",
+            "text": [str(i + 1)],
+            "textposition": "top center",
+            "cliponaxis": False,
+        }
         traces.append(theme.line(grid[shown], curve[shown], "", *_style(i), hoverinfo="x+y"))
         traces.append(theme.points(grid[top], curve[top], hoverinfo="skip", **label))
     return _frequency_figure(traces, unit, height=height)
@@ -118,16 +127,14 @@ def bhattacharya_chart(result: Bhattacharya, span: Interval, unit: str) -> go.Fi
     """The points on offer for one group, with those picked and their line."""
     ratios, picked = result.points(span)
     other, limits = ~picked & ~np.isnan(ratios), result.limits
-    # Plotly would dim the rest after a click, and hide which points the line uses.
-    steady: dict[str, Any] = {"unselected": {"marker": {"opacity": 1}}, "size": 11}
     traces = [
         theme.line(
             result.sample.edges[[0, -1]], [0, 0], "", theme.GREY, "dot", width=1, hoverinfo="skip"
         ),
         theme.points(
-            limits[other], ratios[other], _("Other points"), theme.GREY, "circle-open", **steady
+            limits[other], ratios[other], _("Other points"), theme.GREY, "circle-open", size=11
         ),
-        theme.points(limits[picked], ratios[picked], _("Picked"), theme.BLUE, **steady),
+        theme.points(limits[picked], ratios[picked], _("Picked"), theme.BLUE, size=11),
     ]
     for step in result.steps:
         if step.span == span:

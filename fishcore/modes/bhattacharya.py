@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from fishcore.core.arrays import Floats
 from fishcore.core.estimate import Interval
-from fishcore.core.notices import FishcoreError, Notice, warning
+from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.regression import Line, fit_line
 from fishcore.modes.bandwidth import sheather_jones
 from fishcore.modes.component import SEPARABLE, Component, overlap_notices, separation_indices
@@ -83,8 +83,11 @@ def bhattacharya(sample: Histogram, spans: Sequence[Interval] | None = None) -> 
     if spans is None and not steps:
         notices.append(warning("bhattacharya_no_groups"))
     components = [step.component for step in steps]
-    if sum(each.n for each in components) > 1.2 * sample.n:
+    share = sum(each.n for each in components) / sample.n
+    if share > 1.2:
         notices.append(warning("bhattacharya_too_many_fish"))
+    elif 0 < share < 0.7:
+        notices.append(info("bhattacharya_fish_left", share=share))
     notices += overlap_notices(components)
     tried = tuple(sorted(spans or (step.span for step in steps)))
     return Bhattacharya(

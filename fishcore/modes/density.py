@@ -85,7 +85,7 @@ class KernelDensity:
         origin = edges[0] - reach * step
         near = ((edges - edges[0]) / step).astype(int)[:, None] + np.arange(2 * reach + 1)
         terms = jumps[:, None] * bell((origin + near * step - edges[:, None]) / self.bandwidth)
-        slopes = np.bincount(near.ravel(), terms.ravel())
+        slopes = np.asarray(np.bincount(near.ravel(), terms.ravel()), dtype=float)
         return origin + step * np.arange(len(slopes)), slopes
 
     def _turns(self, sign: int) -> Floats:

@@ -62,7 +62,7 @@ class Histogram:
     @classmethod
     def _binned(cls, values: Floats, precision: float, origin: float) -> Self:
         most = _FINE_CELLS if len(np.unique(values)) < _CELLS_FOR_MANY / 2 else _CELLS_FOR_MANY
-        step = np.ptp(values) / most
+        step = float(np.ptp(values)) / most
         if precision:
             step = precision * max(1, np.ceil(step / precision))
         if step == 0:

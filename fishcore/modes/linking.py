@@ -41,7 +41,7 @@ def link_modes(times: ArrayLike, means: ArrayLike, sds: ArrayLike) -> NDArray[np
         miss = np.abs(mean[here] - mean[last, None] - gain) / tolerance
         cost = np.where(miss < 1, miss + 0.3 * (now - sample[last, None] - 1), 2)
         taken = {j: i for i, j in zip(*linear_sum_assignment(cost), strict=True) if miss[i, j] < 1}
-        for j, mode in enumerate(here):
+        for j, mode in enumerate(here.tolist()):
             if j in taken:
                 alive[taken[j]].append(mode)
             else:

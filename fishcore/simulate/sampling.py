@@ -77,7 +77,9 @@ def simulate_stock(stock: Stock, sampling: Sampling | None = None, seed: int = 0
     low, high = min(map(np.min, classes)), max(map(np.max, classes)) + 1
     counts = np.column_stack([np.bincount(each - low, minlength=high - low) for each in classes])
     edges = np.round(np.arange(low, high + 1) * width, 9)
-    lengths = LengthFrequency(edges, counts, dates, stock.unit, raw=raw, precision=plan.precision)
+    lengths = LengthFrequency(
+        edges, frozen(counts), dates, stock.unit, raw=raw, precision=plan.precision
+    )
     return Simulation(lengths, stock, population.spr())
 
 

@@ -60,9 +60,8 @@ def recovery_sentence(drawn: Experiment, fits: Fits) -> str:
         return _("No method could estimate growth from these samples.")
     best = min(errors, key=errors.__getitem__)
     return _(
-        "In this draw the methods miss the true K by {least} to {most}. The nearest is {method}.",
-        least=percent(errors[best]),
-        most=percent(max(errors.values())),
+        "In this draw {method} comes nearest, missing the true K by {error}.",
+        error=percent(errors[best]),
         method=method_name(best),
     )
 

@@ -114,7 +114,8 @@ def silverman_sentence(test: SilvermanTest, unit: str) -> str:
             unit=unit,
         )
     return _(
-        "Silverman's test supports {count} modes: a bandwidth of {range} {unit}.",
+        "Silverman's test supports {count} modes, small ones included: a bandwidth of {range} "
+        "{unit}.",
         count=test.modes,
         range=interval_text(test.supported),
         unit=unit,

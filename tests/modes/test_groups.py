@@ -63,7 +63,7 @@ def test_the_charals_published_separation_indices():
 )
 def test_a_bad_stretch_is_explained_and_the_others_still_count(span, code):
     result = bhattacharya(Histogram(EDGES, EXPECTED), [span, (39, 48)])
-    assert codes(result) == [code]
+    assert codes(result) == [code, "bhattacharya_fish_left"]
     assert values(result.components, "mean") == pytest.approx([41], abs=0.1)
 
 

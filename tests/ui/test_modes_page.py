@@ -6,7 +6,6 @@ import pytest
 from fishcore.assessment import modes
 from fishcore.assessment.model import Assessment, load_sample
 from fishcore.core.lengths import LengthFrequency
-from fishcore.ui.modes.bhattacharya import picked_span
 from tests.support import open_page, page_text, rerun
 
 VIEWS = ["density", "samples", "bhattacharya", "mixture", "progression"]
@@ -47,12 +46,6 @@ def test_a_rising_line_is_explained_and_can_be_undone():
     assert "separates into 3 groups" in page_text(rerun(app))
     app.button(key="remove_group").click()
     assert len(modes.bhattacharya(held(rerun(app))).spans) == 2
-
-
-def test_one_click_moves_the_nearer_end_and_several_points_set_both():
-    assert picked_span((2, 6), [3]) == (3, 6)
-    assert picked_span((2, 6), [8]) == (2, 8)
-    assert picked_span((2, 6), [9, 7, 8]) == (7, 9)
 
 
 def test_the_number_of_groups_follows_its_slider():

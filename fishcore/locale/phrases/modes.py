@@ -70,6 +70,10 @@ NOTICES = {
         "These groups add up to many more fish than the sample holds, so a line is too flat. Pick "
         "points that fall more steeply."
     ),
+    "bhattacharya_fish_left": N_(
+        "These groups hold only {share:percent} of the fish. Add groups for the rest, if their "
+        "points fall in a line."
+    ),
     "mixture_too_many_groups": N_(
         "This sample has too few length classes for {groups} groups. Ask for {most} or fewer."
     ),
@@ -124,8 +128,8 @@ NOTICES = {
         "A Linf of {linf} is hard to believe beside a largest mode of {largest}. Check the links."
     ),
     "progression_seasonal": N_(
-        "The cohorts grow faster in some seasons than in others, which biases this method. Prefer "
-        "a seasonal fit on the Growth page."
+        "The cohorts grow faster in some seasons than in others, which biases this method. With "
+        "dated samples, prefer a seasonal fit on the Growth page."
     ),
     "progression_unchecked": N_(
         "The modes were linked automatically, and K found this way is often off by a third or "

@@ -1,7 +1,5 @@
 """Bhattacharya's method, with its points picked on the chart."""
 
-from collections.abc import Sequence
-
 import streamlit as st
 
 from fishcore.assessment import modes
@@ -36,11 +34,12 @@ def view(a: Assessment) -> None:
     with chart:
         show.chart(groups_chart(result.sample, result.components, unit, 250), "bhattacharya")
         _picker(result, at, unit)
-        show.notices((*result.notices, *modes.sample_notices(a)))
+        show.notices(modes.sample_notices(a))
     with side:
         sample.chooser(a)
         _controls(result, at, unit)
         sample.reset_button(a, "spans")
+        show.notices(result.notices)
     if result.components:
         title = method_name("bhattacharya")
         show.table(words.groups_table(title, result.components, result.sample.n, unit), "groups")
@@ -57,14 +56,6 @@ def _replace(result: Bhattacharya, at: int, span: Interval | None) -> None:
     sample.choose(spans=sorted(spans))
 
 
-def picked_span(span: Interval | None, lengths: Sequence[float]) -> Interval:
-    """Several points make the span. A single one moves its nearer end, which suits a phone."""
-    low, high = min(lengths), max(lengths)
-    if low < high or span is None:
-        return low, high
-    return (low, span[1]) if low < sum(span) / 2 else (span[0], high)
-
-
 def _picker(result: Bhattacharya, at: int, unit: str) -> None:
     span = result.spans[at] if result.spans else None
     # A new key clears the selection box once it has been used.
@@ -72,13 +63,12 @@ def _picker(result: Bhattacharya, at: int, unit: str) -> None:
 
     def picked() -> None:
         if points := st.session_state[f"chart_{key}"]["selection"]["points"]:
-            _replace(result, at, picked_span(span, [float(point["x"]) for point in points]))
+            lengths = [float(point["x"]) for point in points]
+            _replace(result, at, (min(lengths), max(lengths)))
 
     figure = bhattacharya_chart(result, span or (0.0, 0.0), unit)
-    show.chart(figure, key, on_select=picked, selection_mode=("points", "box"))
-    show.caption(
-        _("Drag across points that fall in a line, or click one to move the line's nearer end.")
-    )
+    show.chart(figure, key, on_select=picked, selection_mode="box")
+    show.caption(_("To pick this group's points, drag across a stretch that falls in a line."))
 
 
 def _controls(result: Bhattacharya, at: int, unit: str) -> None:

@@ -79,11 +79,11 @@ def _links(linked: Progression) -> None:
     key = f"cohorts_{fingerprint(linked.modes).hex()[:12]}"
     chosen: set[int] = set()
     if linked.modes:
-        event = show.chart(cohorts_chart(linked), key, on_select="rerun")
+        event = show.chart(cohorts_chart(linked), key, on_select="rerun", selection_mode="lasso")
         chosen = {point["customdata"] for point in event["selection"]["points"]}
     show.caption(
         f"{words.links_sentence(linked)} "
-        + _("To change the links, draw a loop around modes, or click them with Shift held.")
+        + _("To change the links, drag a loop around some modes, then use these buttons.")
     )
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button(
