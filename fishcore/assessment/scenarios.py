@@ -69,6 +69,11 @@ class Comparison:
     limit: float
     notices: tuple[Notice, ...]
 
+    @property
+    def indicative(self) -> bool:
+        """Whether the stock's status is unknown, so that no option can be said to meet a target."""
+        return any(notice.code == "scenarios_indicative" for notice in self.notices)
+
 
 def birth_month(a: Assessment) -> int | None:
     """The month in which fish are born. None is all year, which is assumed where it is unknown."""

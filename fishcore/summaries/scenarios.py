@@ -86,6 +86,8 @@ def measure_title(measure: Measure, unit: str) -> str:
 
 
 def headline(comparison: Comparison, unit: str) -> str:
+    if comparison.indicative:
+        return _("These data cannot tell which options would reach the target.")
     target, today = comparison.target, comparison.today.spr
     safe = {i: each for i, each in comparison.options.items() if each.spr >= target}
     levels = {"spr": percent(today), "target": percent(target)}

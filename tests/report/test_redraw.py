@@ -17,16 +17,16 @@ def boxes(collection):
     return [tuple(path.get_extents().extents) for path in collection.get_paths()]
 
 
-def labels(axis):
-    return [label.get_text() for label in axis.get_ticklabels()]
+def labels(axes, axis):
+    return [text.get_text() for text in axes.texts if text.get_label() == axis]
 
 
 def test_lines_keep_their_points_gaps_and_colour():
     axes = axes_of(theme.line([1, 2, None, 4], [5, 6, None, 8], "Fit", "#ff0000"))
-    (line,) = axes.lines
+    line = axes.lines[0]
     assert np.array_equal(line.get_ydata(), [5, 6, np.nan, 8], equal_nan=True)
     assert line.get_color() == (1, 0, 0, 1)
-    assert (axes.get_xlabel(), axes.get_ylabel()) == ("Across", "Up")
+    assert [text.get_text() for text in axes.figure.texts] == ["Across", "Up"]
     assert [text.get_text() for text in axes.figure.legends[0].get_texts()] == ["Fit"]
 
 
@@ -37,7 +37,7 @@ def test_lines_keep_their_points_gaps_and_colour():
 def test_bars_are_arranged_as_plotly_does(mode, expected):
     axes = axes_of(theme.bars(["a", "b"], [2, 1]), theme.bars(["a", "b"], [3, 1]), barmode=mode)
     assert boxes(axes.collections[1])[0] == pytest.approx(expected)
-    assert labels(axes.xaxis) == ["a", "b"]
+    assert labels(axes, "x") == ["a", "b"]
 
 
 def test_flat_bars_start_at_their_base():
@@ -53,15 +53,15 @@ def test_a_band_covers_its_range():
 def test_a_log_axis_takes_its_range_as_logarithms():
     axes = axes_of(theme.points([2, 50], [1, 2]), xaxis={"type": "log", "range": [0, 2]})
     assert axes.get_xscale() == "log"
-    assert labels(axes.xaxis) == ["1", "2", "5", "10", "20", "50", "100"]
+    assert labels(axes, "x") == ["1", "2", "5", "10", "20", "50", "100"]
 
 
 def test_dates_are_in_the_readers_language_and_shares_in_percent():
     trace = theme.line([date(1974, 1, 1), date(1974, 12, 1)], [0, 0.5])
     with language("es"):
         axes = axes_of(trace, yaxis={"tickformat": ".0%"})
-    assert labels(axes.xaxis)[0] == "ene 1974"
-    assert labels(axes.yaxis)[-1] == "50%"
+    assert labels(axes, "x")[0] == "ene 1974"
+    assert labels(axes, "y")[-1] == "50%"
 
 
 def test_a_level_line_spans_the_plot_and_stays_in_view():

@@ -45,6 +45,12 @@ def test_a_manager_builds_names_and_removes_options():
     assert app.slider("set_scenario_effort").value == -40
 
 
+def test_an_unknown_status_is_not_said_to_meet_the_target():
+    text = page_text(open_page("scenarios", CHARAL.set(m=20, z=20.5)))
+    assert "only indicative" in text
+    assert "which meets the target" not in text
+
+
 def test_a_refused_change_loses_nothing():
     app = open_page("scenarios", CHARAL.set(scenarios=[{"min_size": 8}]))
     app.number_input("set_scenario_max_size").set_value(6.0)

@@ -8,8 +8,13 @@ from typing import Any
 
 import matplotlib
 import plotly.graph_objects as go
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.markers import TICKDOWN, TICKLEFT
+from matplotlib.transforms import offset_copy
 
 from fishcore.charts.theme import COLOURS
 from fishcore.report.redraw import marks, style
@@ -21,6 +26,7 @@ from fishcore.report.redraw.traces import PAINTERS, Canvas
 _WIDTH = 482.0
 _HEIGHT_PER_PIXEL = 0.44
 _TALLEST = 540.0
+_GRID = "#E3E6E9"
 _LINE = 1.25 * FONT_SIZE
 
 _LOOK: Any = {
@@ -40,12 +46,8 @@ _LOOK: Any = {
     "axes.spines.right": False,
     "lines.solid_capstyle": "butt",
     "axes.xmargin": 0.02,
-    "xtick.color": INK,
     "ytick.color": INK,
-    "xtick.major.size": 2.5,
     "ytick.major.size": 2.5,
-    "grid.color": "#E3E6E9",
-    "grid.linewidth": 0.5,
 }
 
 # Matplotlib's settings belong to the process, so visitors take turns, a chart at a time.
@@ -101,7 +103,6 @@ def _arrange(drawing: Figure, canvas: Canvas) -> None:
     axes = canvas.axes
     plot_height = min(canvas.layout.get("height", 420) * _HEIGHT_PER_PIXEL, _TALLEST) - 35
     axes.autoscale_view()
-    axes.minorticks_off()
     x_limits, y_limits = canvas.x.limits(axes.get_xlim()), canvas.y.limits(axes.get_ylim())
 
     y_places, y_labels = canvas.y.ticks(y_limits, max(4, round(plot_height / 20)))
@@ -121,19 +122,36 @@ def _arrange(drawing: Figure, canvas: Canvas) -> None:
     height = bottom + plot_height + top
     drawing.set_size_inches(_WIDTH / 72, height / 72)
     axes.set_position((left / _WIDTH, bottom / height, plot_width / _WIDTH, plot_height / height))
-    slant: Spec = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
-    axes.set_xticks(x_places, x_labels, **slant)
-    axes.set_yticks(y_places, y_labels)
-    axes.set(xlim=x_limits, ylim=y_limits, axisbelow=True)
-    axes.grid(canvas.y.spec.get("showgrid", canvas.y.kind != "category"), axis="y")
-    # Titles placed by hand spare matplotlib from measuring every tick.
+    axes.set(xlim=x_limits, ylim=y_limits)
     axes.set_title("", y=1)
-    axes.set_xlabel(x_title, va="bottom")
-    axes.set_ylabel(y_title, va="top")
-    axes.xaxis.set_label_coords(0.5, (2 - bottom) / plot_height)
-    axes.yaxis.set_label_coords((1 - left) / plot_width, 0.5)
+    slant = {"rotation": 35, "ha": "right", "rotation_mode": "anchor"} if slanted else {}
+    _ticks(axes, "x", x_places, x_labels, {"ha": "center", "va": "top", **slant})
+    _ticks(axes, "y", y_places, y_labels, {"ha": "right", "va": "center_baseline"})
+    if canvas.y.spec.get("showgrid", canvas.y.kind != "category"):
+        rules = [[(0, at), (1, at)] for at in y_places]
+        frame = axes.get_yaxis_transform()
+        grid = LineCollection(rules, colors=_GRID, linewidths=0.5, transform=frame, zorder=0.5)
+        axes.add_artist(grid)
+    middle = axes.get_position().corners().mean(axis=0)
+    drawing.text(middle[0], 2 / height, x_title, ha="center", va="bottom")
+    drawing.text(1 / _WIDTH, middle[1], y_title, ha="left", va="center", ma="center", rotation=90)
     if canvas.colour_bar is not None:
         _colour_bar(drawing, canvas, (1 - (right - 8) / _WIDTH, bottom / height, plot_height))
+
+
+def _ticks(axes: Axes, axis: str, places: list[float], labels: list[str], look: Spec) -> None:
+    """Draw ticks by hand: matplotlib's own take a third of a chart's time."""
+    across = axis == "x"
+    (axes.xaxis if across else axes.yaxis).set_visible(False)
+    frame = axes.get_xaxis_transform() if across else axes.get_yaxis_transform()
+    x, y = (places, [0.0] * len(places))[:: 1 if across else -1]
+    dash: Spec = {"marker": TICKDOWN if across else TICKLEFT, "ms": 2.5, "mew": 0.6, "ls": "none"}
+    axes.add_artist(Line2D(x, y, color=INK, transform=frame, clip_on=False, **dash))
+    outside = offset_copy(
+        frame, axes.get_figure(root=True), -5 * (not across), -5 * across, "points"
+    )
+    for at_x, at_y, label in zip(x, y, labels, strict=True):
+        axes.text(at_x, at_y, label, transform=outside, label=axis, **look)
 
 
 def _height(text: str) -> float:
