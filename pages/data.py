@@ -26,7 +26,7 @@ else:
     problem = uploads.problem(a)
     if problem is None or problem.code not in uploads.QUESTIONS or view == "reading":
         # A file that cannot be read yet needs the controls of the second view.
-        can_show = view == "lengths" and optional(lambda: contents(a))
-        (lengths if can_show else columns).view(a)
+        held = optional(lambda: contents(a))
+        (lengths if held and view == "lengths" else columns).view(a)
 if a.data or a.tables:
     loading.saving(a)

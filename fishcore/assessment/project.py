@@ -80,7 +80,7 @@ def save_project(a: Assessment) -> bytes:
         sample=a.sample,
         settings=a.settings.to_dict(),
         files=[stored(source) for source in a.data] if isinstance(a.data, tuple) else [],
-        lengths=in_memory and _Lengths(**_plain(in_memory)),
+        lengths=_Lengths(**_plain(in_memory)) if in_memory else None,
         tables={kind: stored(source) for kind, source in a.tables.items()},
     )
     text = json.dumps(index.model_dump(mode="json"), indent=None if in_memory else 1)
@@ -134,7 +134,8 @@ def _restore(archive: zipfile.ZipFile) -> Assessment:
 
 def _lengths(saved: _Lengths) -> LengthFrequency:
     raw = saved.raw and tuple(map(frozen, saved.raw))
-    lengths = LengthFrequency(**(dict(saved) | {"raw": raw or None}))
+    values: dict[str, Any] = {**dict(saved), "raw": raw or None}
+    lengths = LengthFrequency(**values)
     too_large = len(lengths.counts) > MAX_CLASSES or lengths.n_samples > MAX_SAMPLES
     if too_large or (raw and len(raw) != lengths.n_samples):
         raise FishcoreError("project_damaged")

@@ -13,7 +13,7 @@ from fishcore.locale import _, month_name, number, short_date
 from fishcore.summaries.table import Table
 
 # Rules of thumb for what a sample can show; the fits make their own checks.
-_ENOUGH_MONTHS, _ENOUGH_FISH, _SMALL_SHARE_OF_LARGEST = 6, 100, 0.4
+_ENOUGH_MONTHS, _ENOUGH_FISH, _SMALL_SHARE_OF_LARGEST = 6, 100, 1 / 3
 
 
 def layouts() -> dict[str, str]:
@@ -193,7 +193,8 @@ def columns_table(file: FileReading) -> Table:
 
 
 def short_header(name: str) -> str:
-    return name if len(name) <= 60 else f"…{name[-58:]}"
+    name = name.rpartition(" > ")[2]
+    return name if len(name) <= 60 else f"{name[:58]}…"
 
 
 def groups_table(groups: Mapping[str, Mapping[str, float]]) -> Table:

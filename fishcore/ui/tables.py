@@ -101,8 +101,8 @@ def _ways_in(a: Assessment, spec: TableSpec, reading: TableReading | None) -> No
         state.store(tables.with_choices(changed, spec.kind, sheet=None))
 
     source = a.tables.get(spec.kind)
-    needed = [_(c.label) for c in (*spec.columns, spec.rest) if c and c.required]
-    show.caption(_("Columns needed: {columns}.", columns="; ".join(needed)))
+    needed = [_(c.label) for c in (*spec.columns, spec.rest) if c]
+    show.caption(_("Columns that can be read: {columns}.", columns="; ".join(needed)))
     way = files.way_in(spec.kind)
     if way == "paste":
         files.paste_box(spec.kind, take)
@@ -141,7 +141,8 @@ def _pick(
 ) -> None:
     values = list(options)
     shown = shown if shown in values else values[0]
-    tie = controls.bound(key, shown) | {"on_change": lambda: change(st.session_state[tie["key"]])}
+    tie = controls.bound(key, shown)
+    tie["on_change"] = lambda: change(st.session_state[tie["key"]])
     st.selectbox(
         label, values, values.index(shown), options.__getitem__, help=help, width=230, **tie
     )

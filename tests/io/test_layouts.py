@@ -33,6 +33,18 @@ SAME_TABLE = {
     "unit line below": f"length,2021-01-15,2021-02-15 / cm,, / {BODY}",
     "units row": f"length,2021-01-15,2021-02-15 / (cm),n,n / {BODY}",
     "day, month and year rows": f"Day,15,15 / Month,1,2 / Year,2021,2021 / ML (cm),, / {BODY}",
+    "pivot table": f"cm / Suma de N,Etiquetas de columna,, / "
+    f"Etiquetas de fila,ene-21,feb-21,Total general / {BODY} / (en blanco),, / "
+    "Total general,19,19,38",
+    "blank line under the header": f"{HEAD} /  / {BODY}",
+    "rule under the header": f"{HEAD} / ---,---,--- / {BODY}",
+    "blank columns between": "length_cm,,2021-01-15,,2021-02-15 / 11,,3,,1 / 13,,9,,4 / "
+    "15,,5,,8 / 17,,2,,6",
+    "counts beside shares": "Talla (cm),Ene 2021,,Feb 2021, / ,N,%,N,% / 11,3,15.8,1,5.3 / "
+    "13,9,47.4,4,21.1 / 15,5,26.3,8,42.1 / 17,2,10.5,6,31.6",
+    "a total for each year": "Talla (cm),2021,,Total 2021 / ,Ene,Feb, / 11,3,1,4 / 13,9,4,13 / "
+    "15,5,8,13 / 17,2,6,8",
+    "species beside": f"Species,{HEAD} / cod,11,3,1 / cod,13,9,4 / cod,15,5,8 / cod,17,2,6",
     "FiSAT": f"ML(cm)/Date,15/01/2021,15/02/2021 / {BODY}",
     "sample numbers over dates": f"Sample,1,2 / {HEAD} / {BODY}",
     "sample sizes under dates": f"{HEAD} / n,19,19 / {BODY}",
@@ -144,6 +156,11 @@ SAME_FISH = {
     "coordinates": "Latitud,Longitud,LT / " + fish("19.5,101.6,{x}"),
     "size of the sample": "length,N / " + fish("{x},5"),
     "unit column": "length,unit / " + fish("{x},cm"),
+    "R vector": '"","x" / ' + fish('"{i}",{x}'),
+    "R frame": '"","Site","Length" / ' + fish('"{i}","a",{x}'),
+    "numbered, no header": fish("{i},{x}"),
+    "abbreviated": "Ano;Mes;Comp_total;Peso_total;Estadio / " + fish("2021;3;{c};40;2"),
+    "set and haul": "Trip,Set,Out,Length.cm.,No.Hooks / " + fish("4,{i},7,{x},300"),
     "vessel": "Vessel length (m),Catch,Fork length / " + fish("9.5,120,{x}"),
     "total over standard": "SL,TL / " + fish("9,{x}"),
     "merged kinds": "Length,,Weight / Total,Standard, / " + fish("{x},9,30"),
@@ -178,6 +195,8 @@ def test_single_fish_read_the_same_in_every_form(text):
         "TL 2010,TL 2011 / 41,64 / 35,57 / 49,NA / 52,NA",
         ",X2010,X2011 / 1,41,64 / 2,35,57 / 3,49,NA / 4,52,NA",
         "No.,Jan,Feb / 1,41,64 / 2,35,57 / 3,49,0 / 4,52,0",
+        "41,64 / 35,57 / 49,NA / 52,NA",
+        ",V1,V2 / 1,41,64 / 2,35,57 / 3,49,NA / 4,52,NA",
         "North,South / 41,64 / 35,57 / 49 / 52",
     ],
 )
@@ -195,6 +214,8 @@ def test_ragged_columns_are_lists_of_lengths(text):
         "No,Selang,Nilai tengah,Frekuensi / 1,10-12,11,3 / 2,12-14,13,9 / 3,14-16,15,5 / "
         "4,16-18,17,2",
         "Talla,Machos,Hembras,Total / 11,1,2,3 / 13,4,5,9 / 15,5,0,5 / 17,1,1,2",
+        "Row Labels,Count of Length / 11,3 / 13,9 / 15,5 / 17,2 / Grand Total,19",
+        "Talla,Suma de N / 11,3 / 13,9 / 15,5 / 17,2",
         "length,Total / 11,3 / 13,9 / 15,5 / 17,2",
         "length,a,b, / 11,1,2,3 / 13,4,5,9 / 15,5,0,5 / 17,1,1,2",
         "Length,11,13,15,17 / Count,3,9,5,2",
@@ -218,6 +239,12 @@ def test_twelve_numbered_columns_are_months_not_classes():
     lengths = read("length,1,2,3,4,5,6,7,8,9,10,11,12 / " + " / ".join(rows)).lengths
     assert [day.month for day in lengths.dates] == list(range(1, 13))
     assert lengths.mids.tolist() == [20, 22, 24, 26]
+
+
+@pytest.mark.parametrize("header", ["", ",2020,2021 / ", "x,a,b / "])
+def test_classes_from_one_up_are_not_row_numbers(header):
+    lengths = read(header + "1,0,0 / 2,4,0 / 3,9,5 / 4,2,7 / 5,0,3").lengths
+    assert (lengths.mids.tolist(), lengths.total) == ([1, 2, 3, 4, 5], 30)
 
 
 def test_a_missing_class_row_is_an_empty_class():

@@ -85,12 +85,12 @@ def test_a_class_width_that_is_refused_leaves_its_box_on_the_page():
 
 
 def test_users_text_stays_text():
-    text = "length_cm,<script>,=SUM(A1),*bold* / 10,1,2,3 / 11,4,5,6 / 12,1,1,9"
+    text = "length_cm,<script>,=MAX(A1),*bold* / 10,1,2,3 / 11,4,5,6 / 12,1,1,9"
     a = Assessment((source(text),))
     cells = open_page("data", a, view="reading").table[0].value.iloc[:, 0].tolist()
-    assert cells[1:] == [r"\<script\>", r"\=SUM\(A1\)", r"\*bold\*"]
+    assert cells[1:] == [r"\<script\>", r"\=MAX\(A1\)", r"\*bold\*"]
     assert sample_map(a.lengths).data[0].x[0] == "&lt;script&gt;"
-    assert b"'=SUM(A1)" in samples_table(a.lengths).to_csv()
+    assert b"'=MAX(A1)" in samples_table(a.lengths).to_csv()
 
 
 @pytest.mark.parametrize("view", ["lengths", "reading"])

@@ -53,7 +53,7 @@ def frequency_columns(
         numeric, free = ([j for j in each if j < again[0]] for each in (numeric, free))
     parts = [j for j in numeric if not terms.is_total(names[j])]
     dated = [j for j in free if is_date(names[j]) and not terms.is_total(names[j])]
-    if len(dated) >= 2 or (dated and is_table):
+    if dated and (is_table or len(dated) > max(1, len(numeric) / 2)):
         lost = [block.names[j] for j in parts if j > length and j not in dated]
         if lost := [name for name in lost if not terms.length_score(name)]:
             whole.notices.append(warning("columns_not_used", columns=lost[:8]))
@@ -67,6 +67,8 @@ def frequency_columns(
     repeats = pd.DataFrame(block.grid.codes[block.rows][:, keys]).duplicated().mean()
     is_tally = is_table or (repeats < 0.02 and len(block.cells(length).words) < len(block.rows) / 2)
     after = [j for j in parts if j > length and not terms.length_score(names[j])]
+    if is_table and len(numeric) == 1 and terms.is_total(names[numeric[0]]):
+        return numeric
     scores = {j: _count_score(names[j]) for j in numeric}
     for j, score in scores.items():
         numbers_rows = score < 4 and block.is_index(j) and not (is_table and j > length)

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from fishcore.core.arrays import Floats
 from fishcore.core.cache import cached
 from fishcore.core.lengths import LengthFrequency
 from fishcore.io.choices import SampleChoices
@@ -16,6 +17,7 @@ from fishcore.io.sheets.categories import as_category
 
 @cached
 def as_file(lengths: LengthFrequency) -> FileReading:
+    count: Floats
     if lengths.raw is not None:
         low = high = np.concatenate(lengths.raw)
         of = np.repeat(np.arange(lengths.n_samples), [len(each) for each in lengths.raw])

@@ -21,6 +21,8 @@ from fishcore.io.sheets.numbers import is_missing, to_class, to_number
 Roles = dict[int, Role]
 
 DATE_ROLES: tuple[Role, ...] = ("date", "year", "month", "day")
+_COUNTING = terms.COUNT | terms.CATCH | terms.MAYBE_COUNT | terms.NOT_COUNTS
+_PIVOT_COUNT = {"count of", "cuenta de", "contagem de", "nombre de"}
 _FACTORS: dict[Role, frozenset[str]] = {"sex": terms.SEX, "gear": terms.GEAR, "site": terms.SITE}
 
 
@@ -106,7 +108,7 @@ def _add_dates_and_factors(block: Block, roles: Roles) -> None:
             if part in found and not columns_with(roles, part):
                 roles.setdefault(found[part], part)
     # A header such as "Site 2" or "River mouth" over numbers may head a sample.
-    is_used = block.grid.codes[block.rows].any(axis=0)
+    is_used = np.asarray(block.grid.codes[block.rows].any(axis=0))
     names = {j: name for j, name in enumerate(block.written) if is_used[j]}
     texts = [j for j in names if not block.holds_sizes(j)]
 
@@ -130,7 +132,7 @@ def _add_dates_and_factors(block: Block, roles: Roles) -> None:
 
 def _classes_run_across(block: Block, across: list[int], sizes: list[int]) -> bool:
     starts = np.array([(header_class(block.written[j]) or (0,))[0] for j in across])
-    if len(across) < 3 or not (np.diff(starts) > 0).all():
+    if len(across) < 3 or not (starts[1:] > starts[:-1]).all():
         return False
     # Numbers across the top may also be months, samples or meshes, beside a column of classes.
     beside = [j for j in sizes if j < across[0] and _is_class_column(block, j)]
@@ -170,8 +172,7 @@ def _are_lists(block: Block, lists: list[int], roles: Roles) -> bool:
         return lists[0] == 0 or not (has_holes or (values == 1).any())
     if has_holes or _is_class_column(block, lists[0]) or is_empty.all(axis=0).any():
         return False
-    counting = terms.COUNT | terms.CATCH | terms.MAYBE_COUNT
-    if any(terms.length_score(h) or is_foreign(h) or terms.mentions(h, counting) for h in headers):
+    if any(terms.length_score(h) or is_foreign(h) or terms.mentions(h, _COUNTING) for h in headers):
         return False
     middles = np.nanmedian(np.where(is_empty, np.nan, values), axis=0)
     return bool(middles.max() < 3 * middles.min() and (len(lists) > 2 or is_empty[-1].any()))
@@ -219,14 +220,21 @@ def _length_columns(whole: Block, block: Block, sizes: list[int]) -> Roles:
         ):
             return 0.5 * (block.share(j, lambda word: to_number(word) > 0) > 0.5)
         counts = terms.mentions(name, terms.COUNT | {"n", "no", "number", "numero"})
-        points = terms.length_score(name)
+        if (
+            counts
+            and j != sizes[0]
+            and _is_class_column(block, sizes[0])
+            and not block.is_index(sizes[0])
+        ):
+            return 0
+        points = 0 if terms.mentions(name, _PIVOT_COUNT) else terms.length_score(name)
         return points and points - 0.6 * counts - 0.3 * (j != sizes[-1] and block.is_index(j))
 
     if named := [j for j in sizes if score(j)]:
         filled = {j: np.count_nonzero(~block.cells(j).map(is_missing)) for j in named}
 
         def rank(j: int) -> tuple[bool, float, bool]:
-            is_full = filled[j] >= 0.7 * max(filled.values())
+            is_full = bool(filled[j] >= 0.7 * max(filled.values()))
             return is_full, score(j), terms.length_kind(block.written[j]) == "total"
 
         best = max(named, key=rank)
@@ -240,15 +248,22 @@ def _length_columns(whole: Block, block: Block, sizes: list[int]) -> Roles:
         j for j in sizes if not is_foreign(block.written[j]) and not is_date(block.written[j])
     ]
     if len(unnamed) > 1 and _is_numbering(block, unnamed[0], sizes):
-        unnamed = (
-            unnamed[_is_class_column(block, unnamed[1]) or not any(block.written) :] or unnamed
+        # Row numbers look like classes from 1 up, so the column beside them decides.
+        beside = block.numbers(unnamed[1])
+        is_list = (
+            len(sizes) == 2
+            and np.nanmin(beside, initial=9) > 1
+            and (any(block.written) or (beside % 1 > 0).any())
         )
+        if is_list and not terms.mentions(block.written[unnamed[1]], _COUNTING):
+            whole.notices.append(warning("length_column_guessed", column=block.names[unnamed[1]]))
+            return {unnamed[1]: "length"}
+        unnamed = unnamed[_is_class_column(block, unnamed[1]) :]
     if unnamed:
         first, name = unnamed[0], block.written[unnamed[0]]
         is_table = first < sizes[-1] and _is_class_column(block, first)
         is_alone = len(block.written) == 1 or not any(block.written)
-        counting = terms.COUNT | terms.CATCH | terms.NOT_COUNTS
-        if (is_table or is_alone) and not terms.mentions(name, counting):
+        if (is_table or is_alone) and not terms.mentions(name, _COUNTING):
             if name and not terms.mentions(name, terms.LOWER | terms.UPPER):
                 whole.notices.append(warning("length_column_guessed", column=name))
             return {first: "length"}

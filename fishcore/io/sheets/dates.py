@@ -193,7 +193,7 @@ def _choose(
     def unread(order: DateOrder) -> list[str]:
         return [word for word, day in zip(words, readings[order], strict=True) if day is None]
 
-    if given in orders:
+    if given and given in orders:
         if len(valid[given]) < 0.8 * most:
             raise FishcoreError("date_order_wrong", order=given, example=unread(given)[0])
         others = (each for each in fitting if readings[each] != readings[given])

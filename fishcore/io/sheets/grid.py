@@ -53,7 +53,7 @@ class Grid:
         block = (
             self.codes[rows, columns]
             if isinstance(columns, int)
-            else self.codes[np.ix_(rows, columns)]
+            else self.codes[rows[:, None], list(columns)]
         )
         codes, used = pd.factorize(block.ravel())
         return Cells(codes.reshape(block.shape), [self.words[code] for code in used.tolist()])

@@ -17,6 +17,7 @@ from fishcore.io.sheets.numbers import is_missing, to_class, to_number
 
 EMPTY, NUMBER, CLASS, DATE, TEXT = range(5)
 _ROWS_SEEN, _CELLS_SEEN, _MOST_TITLES = 300, 60_000, 60
+_PIVOT_CAPTION = re.compile("column labels|(etiquetas|rotulos|etiquettes) de col|label kolom")
 _UNIT_LINE = re.compile(r"((in|en|em|unit|units|unidad|unidades) )?(mm|cm|g|kg|n|percent|years)")
 
 
@@ -98,7 +99,7 @@ def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
         is_entry = np.array([any(word.endswith(":") for word in row) for row in cells])
         start = int(np.argmax(mostly_data & ~is_entry & (filled.sum(axis=1) >= min(2, width))))
         return Header((), int(rows[start]), columns)
-    first, used = last, filled[last + 1 :].any(axis=0)
+    first, used = last, np.asarray(filled[last + 1 :].any(axis=0))
     while first > max(0, last - 2) and rows[first - 1] == rows[first] - 1:
         if not _belongs_above(cells[first - 1], cells[first : last + 1], used.tolist(), knows):
             break
@@ -189,6 +190,8 @@ def _belongs_above(
     """Tell the upper row of a two-row header from a title."""
     names = [" ".join(parts).strip() for parts in zip(*lower, strict=True)]
     written = [j for j, word in enumerate(row) if word]
+    if _PIVOT_CAPTION.search(terms.simplify(" ".join(row))):
+        return False
     if row[written[0]].endswith(":") or row[written[0]].startswith(("#", "sep=")):
         return False
     if _is_unit_line(names) or any(used[j] and not names[j] for j in written if len(written) > 1):

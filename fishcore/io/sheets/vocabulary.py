@@ -35,7 +35,8 @@ MID = _terms(
 )
 COUNT = _terms(
     "count counts freq frequency frequencies frec frecuencia frecuencias frequencia effectif "
-    "effectifs frequence frekuensi cantidad quantidade conteo abundance abundancia qty quantity "
+    "effectifs frequence frekuensi cantidad quantidade conteo cuenta contagem abundance abundancia "
+    "qty quantity "
     "tally hlnoatlngt canoatlngt individuals individuos individus ejemplares organismos"
 )
 CATCH = _terms("catch catches captura capturas tangkapan")
@@ -72,7 +73,7 @@ SEXES = _terms(
 TOTAL = _terms("total totals totales totais totaux subtotal sum suma soma somme jumlah")
 SUMMARY = _terms("all todos mean average promedio media moyenne rata")
 CUMULATIVE = _terms("cumulative cum acum acumulada acumulado cumule kumulatif")
-IDENTIFIER = _terms("id index indice code codigo kode row fila folio unnamed tag")
+IDENTIFIER = _terms("id index indice code codigo kode folio unnamed tag")
 OTHER_MEASURE = _terms(
     "weight weights wt peso poids berat bobot mass g kg age ages edad idade umur effort esfuerzo "
     "depth profundidad temperature temperatura temp lat latitude latitud lon longitude price "
