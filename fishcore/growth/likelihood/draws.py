@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from fishcore.core.arrays import Floats
-from fishcore.growth.likelihood.parameters import COUNT, LINF, K
+from fishcore.growth.likelihood.parameters import COUNT, FISHING, LINF, NATURAL, K
 from fishcore.growth.likelihood.problem import Optimum, Problem
 
 DRAWS = 1000
@@ -15,6 +15,8 @@ WIDENING = 1.1
 # Error that more fish would not remove, as standard deviations of log Linf and log K.
 _MODEL_ERROR = np.array([0.015, 0.025])
 _MODEL_ERROR_CORRELATION = -0.8
+# Where modes stand still, K rests on the guess that they are a year apart: more error in log K.
+_STILL_ERROR = 0.45
 # Optima within this distance in log Linf and log K are variants of one curve.
 _SAME_READING = 0.25
 
@@ -43,24 +45,39 @@ def central_fit(problem: Problem, optima: list[Optimum]) -> Optimum:
     return replace(best, x=refitted.x, patches=refitted.patches)
 
 
-def joint_draws(problem: Problem, optima: list[Optimum], seed: int) -> Floats:
+def joint_draws(problem: Problem, optima: list[Optimum], moving: bool, seed: int) -> Floats:
     """Draw from a mixture of normals, one around each optimum, weighted by its evidence."""
     rng = np.random.default_rng(seed)
     ends = np.round(np.cumsum(optimum_weights(optima)) * DRAWS).astype(int)
     sizes = np.diff(ends, prepend=0)
-    parts = [_around(problem, each, n, rng) for each, n in zip(optima, sizes, strict=True) if n]
+    pairs = zip(optima, sizes, strict=True)
+    parts = [_around(problem, each, size, moving, rng) for each, size in pairs if size]
     return rng.permutation(np.vstack(parts))
 
 
-def _around(problem: Problem, optimum: Optimum, size: int, rng: np.random.Generator) -> Floats:
+def _around(
+    problem: Problem, optimum: Optimum, size: int, moving: bool, rng: np.random.Generator
+) -> Floats:
     prior = problem.prior(optimum.form)
     low, high = prior.low[:COUNT], prior.high[:COUNT]
     covariance = np.linalg.inv(optimum.information)[:COUNT, :COUNT] * WIDENING**2
     correlation = np.array([[1, _MODEL_ERROR_CORRELATION], [_MODEL_ERROR_CORRELATION, 1]])
     covariance[LINF : K + 1, LINF : K + 1] += np.outer(_MODEL_ERROR, _MODEL_ERROR) * correlation
+    if not moving:
+        covariance[K, K] += _STILL_ERROR**2
     variances, axes = np.linalg.eigh(covariance)
     root = axes * np.sqrt(np.maximum(variances, 0)) @ axes.T
     draws = optimum.x[:COUNT] + np.einsum("da,ab->db", rng.normal(size=(4 * size, COUNT)), root)
     # Prefer draws of Linf and K within their limits; clipping alone would pile them up there.
     outside = (((draws < low) | (draws > high)) & (low < high))[:, [LINF, K]].any(axis=1)
-    return np.asarray(np.clip(draws[np.argsort(outside, kind="stable")[:size]], low, high))
+    kept = draws[np.argsort(outside, kind="stable")[:size]]
+    rates, clipped = [NATURAL, FISHING], np.clip(kept, low, high)
+    clipped[:, rates] = _with_normal_z(kept[:, rates], optimum.x[rates])
+    return np.asarray(clipped)
+
+
+def _with_normal_z(draws: Floats, centre: Floats) -> Floats:
+    """Shift log M and log F together to make log Z normal: the data fix the sum, not its parts."""
+    total = np.logaddexp(*centre)
+    linear = total + (draws - centre) @ np.exp(centre - total)
+    return np.asarray(draws + (linear - np.logaddexp(*draws.T))[:, None])

@@ -66,7 +66,7 @@ def fit_likelihood(
     moving = movement_evidence(problem, compared) > MOVEMENT_NEEDED
     extensions = [_extension(best, optima, *pair) for pair in enumerate(choices)]
 
-    both = np.vstack([best.x[: at.COUNT], joint_draws(whole, finalists, seed)])
+    both = np.vstack([best.x[: at.COUNT], joint_draws(whole, finalists, moving, seed)])
     growth, fishery = _growth(both, scale), _fishery(both, scale)
     for place, limits in enumerate((linf_range, k_range)):
         if limits is not None:

@@ -16,7 +16,8 @@ class Extension:
     """Whether an optional part of the model is in use.
 
     `evidence` is the natural log of the Bayes factor in its favour (above 3 is strong), or None
-    where the user made the choice.
+    where the user made the choice. Weak evidence is not enough for it to be used, and a second
+    cohort needs very strong evidence.
     """
 
     used: bool

@@ -97,8 +97,17 @@ def _try_forms(problem: Problem, found: list[Optimum], choices: Choices) -> list
         for name, choice in zip(Form._fields, choices, strict=True):
             form = base.form._replace(**{name: not getattr(base.form, name)})
             if choice is None and not any(each.form == form and each.near(base) for each in found):
-                found = _distinct([*found, problem.climb(problem.reform(base, form), 20)])
+                starts = [problem.reform(base, form)]
+                if form.second_cohort > base.form.second_cohort and len(tried) == 1:
+                    starts = [_with_gap(starts[0], gap) for gap in (0.33, 0.5, 0.67)]
+                found = _distinct([*found, *(problem.climb(each, 20) for each in starts)])
     return found
+
+
+def _with_gap(start: Optimum, gap: float) -> Optimum:
+    x = start.x.copy()
+    x[at.GAP] = gap
+    return replace(start, x=x)
 
 
 def _distinct(optima: Iterable[Optimum]) -> list[Optimum]:

@@ -80,9 +80,8 @@ def doubts(
     k = math.exp(best.x[K])
     if not moving and prior.low[K] < prior.high[K]:
         found.append(warning("likelihood_modes_still"))
-    unseen = problem.prepared.small / math.exp(best.x[LINF])
-    if unseen > _UNSEEN and prior.low[K] < prior.high[K]:
-        found.append(warning("likelihood_only_large", share=unseen))
+    if problem.prepared.small > _UNSEEN * math.exp(best.x[LINF]) and prior.low[K] < prior.high[K]:
+        found.append(warning("likelihood_only_large", share=_UNSEEN))
     far = [abs(each.x[K] - best.x[K]) > math.log(_RIVAL_RATIO) for each in optima]
     if optimum_weights(optima)[far].sum() > _RIVAL_WEIGHT:
         found.append(

@@ -47,8 +47,8 @@ NOTICES = {
         "large fish, or enter Linf from another study."
     ),
     "likelihood_strays": N_(
-        "Fish far larger than all the rest were left out of the growth fit ({fish:count} in all). Check "
-        "them for typing errors."
+        "Fish far larger than all the rest were left out of the growth fit ({fish:count} in all). "
+        "Check them for typing errors."
     ),
     "shape_fixed_mode": N_(
         "The samples show one mode that stays in place. The gear may catch only one size, or fish "

@@ -1,0 +1,80 @@
+"""How near the default growth fit comes to the truth: python -m benchmarks.growth_accuracy."""
+
+import argparse
+import time
+
+import pandas as pd
+
+from benchmarks.stocks import LIFE_SPANS, life_span, random_stock
+from fishcore.growth.likelihood import fit_likelihood, warm_up
+
+# The method's constants were chosen on other seeds than these.
+FIRST_SEED = 90_000
+
+# Each figure: how to get it from the stocks' results, and its target.
+FIGURES = {
+    "Median error of K": (lambda d: f"{d.k_error.abs().median():.1%}", "<= 7%"),
+    "Median error of Linf": (lambda d: f"{d.linf_error.abs().median():.1%}", "<= 4%"),
+    "K errors under 20%": (lambda d: f"{(d.k_error.abs() < 0.2).mean():.1%}", ">= 90%"),
+    "K interval holds the truth": (lambda d: f"{d.k_held.mean():.1%}", ">= 88%"),
+    "Linf interval holds the truth": (lambda d: f"{d.linf_held.mean():.1%}", ">= 88%"),
+    "Median upper / lower limit of K": (lambda d: f"{d.k_ratio.median():.2f}", "< 1.6"),
+    "Called reliable": (lambda d: f"{d.reliable.mean():.1%}", ">= 80%"),
+    "K errors under 20%, if reliable": (
+        lambda d: f"{(d.k_error[d.reliable].abs() < 0.2).mean():.1%}",
+        "",
+    ),
+    "Median bias of K": (lambda d: f"{d.k_error.median():+.1%}", ""),
+    "Median bias of Linf": (lambda d: f"{d.linf_error.median():+.1%}", ""),
+    "Median error of Z": (lambda d: f"{d.z_error.abs().median():.1%}", ""),
+    "Z interval holds the truth": (lambda d: f"{d.z_held.mean():.1%}", ""),
+    "Seasons judged rightly": (lambda d: f"{d.seasons_right.mean():.1%}", ""),
+    "Second cohort judged rightly": (lambda d: f"{d.cohorts_right.mean():.1%}", ""),
+    "Dome judged rightly": (lambda d: f"{d.dome_right.mean():.1%}", ""),
+    "Median processor seconds": (lambda d: f"{d.seconds.median():.2f}", "<= 2"),
+    "Stocks": (len, ""),
+}
+
+
+def assess(seed):
+    simulation = random_stock(seed)
+    stock, started = simulation.stock, time.process_time()
+    fit = fit_likelihood(simulation.lengths)
+    row = {
+        "seconds": time.process_time() - started,
+        "life_span": life_span(seed),
+        "dome": stock.dome_l50 is not None,
+        "reliable": fit.reliable,
+        "k_ratio": fit.k_interval[1] / fit.k_interval[0],
+        "seasons_right": fit.seasonal.used == (stock.c > 0),
+        "cohorts_right": fit.second_cohort.used == (stock.second_cohort > 0),
+        "dome_right": fit.dome.used == (stock.dome_l50 is not None),
+    }
+    for name, value, (low, high) in (
+        ("k", fit.curve.k, fit.k_interval),
+        ("linf", fit.curve.linf, fit.linf_interval),
+        ("z", fit.z.value, fit.z.interval),
+    ):
+        truth = getattr(stock, name)
+        row |= {f"{name}_error": value / truth - 1, f"{name}_held": low <= truth <= high}
+    return row
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--stocks", type=int, default=180)
+    parser.add_argument("--first-seed", type=int, default=FIRST_SEED)
+    asked = parser.parse_args()
+    warm_up()
+    results = pd.DataFrame(map(assess, range(asked.first_seed, asked.first_seed + asked.stocks)))
+    groups = {"all": results} | {span: results[results.life_span == span] for span in LIFE_SPANS}
+    groups["dome gear"] = results[results.dome]
+    table = {
+        name: {"target": target} | {group: figure(rows) for group, rows in groups.items()}
+        for name, (figure, target) in FIGURES.items()
+    }
+    print(pd.DataFrame(table).T.to_string())
+
+
+if __name__ == "__main__":
+    main()
