@@ -168,7 +168,7 @@ def _match(whole: Block, spec: TableSpec, chosen: Mapping[str, str]) -> dict[str
         if column.required and column.name not in found:
             raise FishcoreError("column_missing", column=column.label, headers=names[:12])
     if not has_header:
-        whole.notices.append(info("no_header"))
+        whole.notices.append(warning("no_header"))
     return found
 
 
