@@ -123,8 +123,8 @@ def _without_status(a: Assessment, checks: tuple[Check, ...]) -> tuple[Notice, .
 
 
 def _assumptions(a: Assessment) -> list[Notice]:
-    # A sample of unknown size is already on the checklist.
-    found = [n for n in data_notices(a) if n.level == "warning" and n.code != "not_counts"]
+    on_checklist = ("not_counts", "measured_assumed")
+    found = [n for n in data_notices(a) if n.level == "warning" and n.code not in on_checklist]
     if (life := optional(lambda: a.life_history)) and life.lm50.origin == "assumed":
         found.append(warning("maturity_assumed", lm50=life.lm50.value, unit=a.lengths.unit))
     if (growth := optional(lambda: a.growth)) and growth.curve.longevity < 2:

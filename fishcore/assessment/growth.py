@@ -57,7 +57,8 @@ def growth(a: Assessment) -> Growth:
         curve = GrowthCurve(linf.value, k.value, **entered)
         if s.t_anchor is None and lengths is not None and lengths.dates:
             curve = replace(curve, t_anchor=best_anchor(lengths, curve))
-        result = Growth(curve, linf, k, reliable=True)
+        doubts = (warning("growth_left_from_fit"),) if "assumed" in (linf.origin, k.origin) else ()
+        result = Growth(curve, linf, k, reliable=not doubts, notices=doubts)
     else:
         fit = method_fit(a, s.growth_method, linf=s.linf, k=s.k)
         notices = [each for each in fit.notices if not each.code.startswith("shape_")]
@@ -92,10 +93,16 @@ def move_curve(a: Assessment, **values: float) -> Assessment:
     standing = {key: getattr(now.curve, key) for key in TIMING}
     if now.curve.t0 and a.settings.t0 is None:
         standing["t0"] = now.curve.t0
-    for key, estimate in (("linf", now.linf), ("k", now.k)):
-        if estimate.origin == "estimated":
-            standing[key] = estimate.value
-    return a.set(**(standing | values))
+    pair = (("linf", now.linf), ("k", now.k))
+    fitted = {key: each.value for key, each in pair if each.origin == "estimated"}
+    moved = a.set(**(standing | fitted | values))
+    if now.reliable:
+        return moved
+    # Nudging one value must not turn the rest of a fit that failed its checks into knowledge.
+    untouched = fitted.keys() - values.keys()
+    return moved.adopt(
+        **{key: Estimate(fitted[key], "assumed", "unreliable_fit") for key in untouched}
+    )
 
 
 def without_curve(a: Assessment) -> Assessment:

@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
-from statistics import geometric_mean
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -177,7 +176,7 @@ def m_by(a: Assessment, method: str) -> Estimate:
     estimators = _m_estimators(a)
     if method == "combined":
         pair = ("then_age", "hamel_cope_age") if from_age else ("then_growth", "hamel_cope_k")
-        value = geometric_mean(estimators[name]() for name in pair)
+        value = math.sqrt(math.prod(estimators[name]() for name in pair))
         method = "combined_age" if from_age else "combined_growth"
     elif (value := estimators[method]()) <= 0:
         raise FishcoreError("estimator_out_of_range")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
-from fishcore.assessment.mortality import natural_mortality
+from fishcore.assessment.mortality import natural_mortality, recent_lengths
 from fishcore.assessment.stage import attempt, optional, stage
 from fishcore.core.cache import cached
 from fishcore.core.estimate import Interval
@@ -64,12 +64,12 @@ def indicators_of(a: Assessment, lengths: LengthFrequency) -> Indicators:
 
 @stage
 def pooled_lbspr(a: Assessment) -> LbsprFit:
-    return lbspr_of(a, a.lengths)
+    return lbspr_of(a, recent_lengths(a))
 
 
 @stage
 def pooled_indicators(a: Assessment) -> Indicators:
-    return indicators_of(a, a.lengths)
+    return indicators_of(a, recent_lengths(a))
 
 
 def _years(a: Assessment) -> dict[int, LengthFrequency]:
@@ -97,7 +97,9 @@ def indicators_by_year(a: Assessment) -> dict[int, Indicators]:
 @stage
 def lbspr_sensitivity(a: Assessment) -> Sensitivity:
     def spread(argument: str, shift: float) -> Interval:
-        moved = (partial(lbspr_of, a, a.lengths, **{argument: 1 + x}) for x in (-shift, shift))
+        moved = (
+            partial(lbspr_of, a, recent_lengths(a), **{argument: 1 + x}) for x in (-shift, shift)
+        )
         values = [fit.spr.value for fit in (pooled_lbspr(a), *map(optional, moved)) if fit]
         return min(values), max(values)
 

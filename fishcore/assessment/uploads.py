@@ -7,6 +7,7 @@ from fishcore.assessment.data import reading
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.settings import Settings
 from fishcore.assessment.settings.data import DataSettings
+from fishcore.assessment.settings.lab import LabSettings
 from fishcore.assessment.stage import attempt
 from fishcore.core.notices import FishcoreError
 from fishcore.io.paths import DATA_FOLDER
@@ -16,8 +17,16 @@ from fishcore.io.source import Source
 # Refusals that only wait for the user's answer.
 QUESTIONS = ("date_order_needed", "several_species")
 
-_OF_THE_FILE = tuple(key for key in DataSettings.model_fields if key != "table_choices")
-_NOT_OF_THE_STOCK = ("rate_unit", "seed", "used", "provenance", *DataSettings.model_fields)
+_OF_THE_FILE = (
+    *(key for key in DataSettings.model_fields if key != "table_choices"),
+    *("modes_sample", "bandwidth", "sample_choices", "cohort_modes", "bertalanffy_linf"),
+    *("start_sample", "start_length", "catch_curve_span"),
+)
+_NOT_OF_THE_STOCK = (
+    *("rate_unit", "seed", "used", "provenance"),
+    *DataSettings.model_fields,
+    *LabSettings.model_fields,
+)
 
 
 def problem(a: Assessment) -> FishcoreError | None:

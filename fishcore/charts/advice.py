@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 from fishcore.assessment.model import Assessment
 from fishcore.charts import theme
 from fishcore.charts.production import lead_chart
+from fishcore.core.estimate import Interval
 from fishcore.locale import _, percent
 from fishcore.summaries.advice import input_names
 
@@ -28,6 +29,11 @@ def _levels(a: Assessment, bottom: float, top: float) -> list[theme.Trace]:
     ]
 
 
+def _range_bar(ends: Interval, at: float, half: float, colour: str, name: str = "") -> theme.Trace:
+    bar = theme.band(ends, [at - half] * 2, [at + half] * 2, name, colour)
+    return bar | {"fillcolor": theme.faded(colour, 0.75)}
+
+
 def status_chart(a: Assessment) -> go.Figure | None:
     """Spawning today against the limit and the target; None where there is no status to draw."""
     if a.advice.basis == "catch_effort":
@@ -46,7 +52,7 @@ def status_chart(a: Assessment) -> go.Figure | None:
     label = {"mode": "markers+text", "text": [percent(spr / 100)], "textposition": "top center"}
     traces = [
         *_levels(a, -1, 1),
-        theme.line([low, high], [0, 0], _("95% range"), theme.SKY, width=12),
+        _range_bar((low, high), 0, 0.12, theme.SKY, _("95% range")),
         theme.points(
             [spr],
             [0],
@@ -71,7 +77,7 @@ def influence_chart(a: Assessment) -> go.Figure:
     traces = _levels(a, -0.6, len(rows) - 0.4)
     for row, ends in zip(rows, ranges.values(), strict=True):
         colour = theme.GREY if row == rows[0] else theme.SKY
-        traces.append(theme.line(np.multiply(ends, 100), [row, row], "", colour, width=18))
+        traces.append(_range_bar((100 * ends[0], 100 * ends[1]), row, 0.28, colour))
     traces.append(theme.points([spr] * len(rows), rows, _("Best estimate"), size=10))
     names = {"tickvals": rows, "ticktext": list(ranges), "showgrid": False}
     return theme.figure(traces, "", "", height=360, xaxis=_spawning_axis(), yaxis=names)

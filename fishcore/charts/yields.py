@@ -55,15 +55,16 @@ def yield_curves_chart(a: Assessment) -> go.Figure:
 def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
     model, scale = exploration(a), rates(a).scale
     grid, f = model.isopleths, model.isopleths.f * scale
+    labels = {"color": theme.GREY, "size": 13, "weight": "bold"}
     contour = {
         "type": "contour",
         "x": f,
         "y": grid.lc,
         "z": grid.surface.yield_,
         # Pale, so that the lines over it can be read.
-        "colorscale": [[0, theme.faded(theme.SKY, 0.04)], [1, theme.faded(theme.SKY, 0.75)]],
-        "contours": {"showlabels": True, "labelfont": {"color": theme.GREY}},
-        "line": {"color": theme.faded(theme.GREY, 0.7), "width": 0.7},
+        "colorscale": [[0, theme.faded(theme.SKY, 0.0)], [1, theme.faded(theme.SKY, 0.4)]],
+        "contours": {"coloring": "heatmap", "showlabels": True, "labelfont": labels},
+        "line": {"color": theme.GREY, "width": 0.8},
         "showscale": False,
         "hoverinfo": "skip",
         "name": _("Yield per recruit (g)"),

@@ -7,7 +7,7 @@ from functools import cache
 
 from fishcore.harvest.comparison import FIRST_YEARS, early_loss, gain
 from fishcore.harvest.fishery import Fishery
-from fishcore.harvest.options import _EFFORTS, _round_lengths
+from fishcore.harvest.options import EFFORTS, round_lengths
 from fishcore.harvest.projection import Dynamics, carry_forward
 from fishcore.harvest.rule import Life, Rule
 
@@ -34,7 +34,7 @@ def cheapest_rules(
         return list(rules[first : first + 1])
 
     def with_less_effort(rule: Rule) -> list[Rule]:
-        return mildest([replace(rule, effort=effort) for effort in _EFFORTS[1:-1].tolist()])
+        return mildest([replace(rule, effort=effort) for effort in EFFORTS[1:-1].tolist()])
 
     def mixed(rules: list[Rule]) -> list[Rule]:
         # Sizes near either end would only repeat one of the single measures.
@@ -43,7 +43,7 @@ def cheapest_rules(
         spread = middle[:: max(1, len(middle) // _SIZES_IN_A_MIX)]
         return [found for rule in spread for found in with_less_effort(rule)]
 
-    sizes = _round_lengths(fishery).tolist()
+    sizes = round_lengths(fishery).tolist()
     gears = [Rule(gear=fishery.selectivity.moved_to(size)) for size in sizes]
     limits = [Rule(min_size=size, release_survival=release_survival) for size in sizes]
     starts = range(1, 13) if dynamics.birth_month else (1,)

@@ -10,7 +10,7 @@ from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.per_recruit import per_recruit
 
 # Effort is advised in steps of 5%, or of 1% for the deepest cuts; finer would be false precision.
-_EFFORTS = np.r_[np.arange(100, 20, -5), np.arange(20, -1, -1)] / 100
+EFFORTS = np.r_[np.arange(100, 20, -5), np.arange(20, -1, -1)] / 100
 # Beyond this share of Linf, a fishery would be waiting for fish that few live to become.
 _LARGEST_CAPTURE = 0.8
 _LARGEST_INCREASE = 20
@@ -39,11 +39,11 @@ def outcome(today: Fishery, effort: float = 1.0, lc50: float | None = None) -> O
 
 def less_effort(today: Fishery, target: float, lc50: float | None = None) -> Option:
     """Give the smallest cut in effort, perhaps none, that reaches the target SPR."""
-    spr = per_recruit(today.changed(f=today.f * _EFFORTS, l50=lc50)).spr
-    return outcome(today, _EFFORTS[np.argmax(spr >= target)], lc50)
+    spr = per_recruit(today.changed(f=today.f * EFFORTS, l50=lc50)).spr
+    return outcome(today, EFFORTS[np.argmax(spr >= target)], lc50)
 
 
-def _round_lengths(today: Fishery) -> Floats:
+def round_lengths(today: Fishery) -> Floats:
     """Lengths above today's that a rule could name; the same ones in mm as in cm."""
     rough = today.linf / 60
     power = 10.0 ** math.floor(math.log10(rough))
@@ -57,7 +57,7 @@ def larger_capture(today: Fishery, target: float) -> Option | None:
 
     It is the shortest that does so and comes within 2% of the best yield among those that do.
     """
-    lengths = _round_lengths(today)
+    lengths = round_lengths(today)
     results = per_recruit(today.changed(l50=lengths))
     safe = results.spr >= target
     if not safe.any():
@@ -68,7 +68,7 @@ def larger_capture(today: Fishery, target: float) -> Option | None:
 
 def both_changes(today: Fishery, target: float) -> Option | None:
     """Go halfway to the length that would do alone, and cut effort for the rest."""
-    lengths, alone = _round_lengths(today), larger_capture(today, target)
+    lengths, alone = round_lengths(today), larger_capture(today, target)
     if len(lengths) == 0:
         return None
     halfway = (today.l50 + (alone.lc50 if alone else lengths[-1])) / 2

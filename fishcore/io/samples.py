@@ -69,13 +69,14 @@ SAMPLES = {
             "weight_b": 3.075,
             "lm50": 170.0,
         },
-        {"length_kind": "total"},
+        {"length_kind": "total", "are_counts": False, "whole_weight_a": 1.534},
     ),
     "perch": Sample(
         N_("Perch"),
         N_("Ramos Mexía reservoir, Argentina. Monthly gillnet catch rates of an unfished stock."),
         "Guerrero 1989",
         "perch_monthly_cpue.csv",
+        {"length_at_age": "perch_length_at_age.csv"},
         published={"weight_a": 1.0005e-5 * 10**3.02205, "weight_b": 3.02205, "lm50": 35.0},
     ),
     "snapper": Sample(

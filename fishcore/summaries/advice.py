@@ -31,7 +31,7 @@ def headline(a: Assessment) -> str:
     if advice.status == "healthy":
         return _("Healthy: enough fish live to spawn.")
     if advice.status == "overfished":
-        if advice.qualified or a.uncertainty.chance_below_limit < 0.75:
+        if advice.qualified or a.uncertainty.chance_below_limit < 0.9:
             return _("Probably overfished: too few fish seem to live to spawn.")
         return _("Overfished: too few fish live to spawn.")
     if advice.spr.value >= a.yields.target:
@@ -102,6 +102,14 @@ def options_table(a: Assessment) -> Table:
         "SPR",
     ]
     return Table(_("The options in the long run"), pd.DataFrame(rows, columns=columns))
+
+
+def options_remark() -> str:
+    return _(
+        "Yield per recruit takes the number of young fish as fixed. In a depleted stock, more "
+        "spawners usually bring more young, so the total catch can do much better. The scenarios "
+        "allow for that."
+    )
 
 
 def checklist_table(a: Assessment) -> Table:

@@ -43,13 +43,14 @@ def points_table(a: Assessment) -> Table:
         "half": "F/Z = 0.5",
         "fmax": "Fmax",
     }
+    # Biomass per recruit is per recruit a year, or a month: yield is F times it in either unit.
     rows = [
         (
             names[code],
             x.f * shown.scale,
             x.l50,
             float(r.yield_),
-            float(r.biomass),
+            float(r.biomass) / shown.scale,
             np.round(100 * r.spr),
         )
         for code, (x, r) in model.landmarks.items()

@@ -48,6 +48,7 @@ def recommendations(a: Assessment) -> None:
     status(a)
     if a.advice.options:
         show.table(words.options_table(a), "options")
+        show.caption(words.options_remark())
         frame.link("scenarios", _("See these changes year by year in Scenarios"))
     show.about(words.method())
 

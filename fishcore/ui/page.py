@@ -32,7 +32,7 @@ def views(page: str, labels: Mapping[str, str]) -> str:
         key=f"view_{page}",
         label_visibility="collapsed",
     )
-    st.session_state[memory] = chosen
+    st.session_state.update({memory: chosen, f"views_{page}": list(labels)})
     return str(chosen)
 
 

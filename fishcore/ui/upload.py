@@ -8,11 +8,12 @@ import streamlit as st
 from fishcore.assessment import uploads
 from fishcore.assessment.data import contents, reading
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.opening import with_catch_effort
 from fishcore.assessment.project import is_project, open_project
 from fishcore.assessment.stage import attempt
 from fishcore.core.cache import fingerprint
 from fishcore.core.lengths import ASSUMED_SAMPLE_SIZE
-from fishcore.core.notices import FishcoreError, Notice
+from fishcore.core.notices import FishcoreError, Notice, info
 from fishcore.io.choices import ALL_SPECIES
 from fishcore.io.lengths import Reading
 from fishcore.io.source import Source
@@ -54,6 +55,12 @@ def take(sources: Sequence[Source]) -> None:
             raise FishcoreError("project_alone")
         state.store(open_project(sources[0].content))
         st.session_state.pop(_REFUSED, None)
+        return
+    before = state.current()
+    own = Assessment() if before.sample else before
+    if other := with_catch_effort(uploads.with_files(before, sources), own):
+        state.store(other)
+        state.announce(info("read_as_catch_effort", file=sources[0].name))
         return
     offer(_replaced(sources))
 

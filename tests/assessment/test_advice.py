@@ -141,7 +141,7 @@ def test_linf_below_first_capture_is_explained(charal):
 
 def test_old_samples_do_not_blur_today():
     shrimp = load_sample("shrimp")
-    assert mortality.recent_lengths(shrimp).n_samples == 36
+    assert min(mortality.recent_lengths(shrimp).dates).isoformat() == "1976-01-15"
     assert mortality.recent_lengths(shrimp.set(recent_years=1)).n_samples == 12
 
 

@@ -42,9 +42,8 @@ def test_the_pages_reproduce_the_published_results(tab, url):
     f, grams = points["F (per month)"], points["Yield per recruit (g)"]
     assert (f["Fmax"], f["F0.1"]) == approx((0.574, 0.285), abs=0.003)
     assert (grams["Fmax"], grams["F0.1"]) == approx((1.169, 1.07), abs=0.005)
-    # The source's biomass is for one recruit a month, and the page's for one a year.
     unfished = points.loc["No fishing", "Catchable biomass per recruit (g)"]
-    assert 12 * unfished == approx(9.839, rel=0.002)
+    assert unfished == approx(9.839, rel=0.002)
     for lc, fishing, published in [(4.66, 0.2, 0.951), (5.5, 0.8, 1.274), (10.0, 1.0, 0.935)]:
         walk.slide(tab, "trial_lc50", lc)
         walk.slide(tab, "trial_f", fishing)

@@ -65,7 +65,13 @@ def test_undated_lengths_have_no_months():
 def test_indicators_read_without_colour_for_each_year():
     text = page_text(open_page("stock", load_sample("shrimp"), view="indicators"))
     rows = [line for line in text.splitlines() if "too low" in line]
-    assert [row.split("|")[1] for row in rows] == ["1974", "1975", "1976", "1978", "All samples"]
+    assert [row.split("|")[1] for row in rows] == [
+        "1974",
+        "1975",
+        "1976",
+        "1978",
+        "Recent samples together",
+    ]
     assert all(row.count("too low") + row.count("meets") == 6 for row in rows)
 
 

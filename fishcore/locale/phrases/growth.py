@@ -3,6 +3,9 @@
 from fishcore.locale.catalog import N_
 
 NOTICES = {
+    "growth_left_from_fit": N_(
+        "Linf or K is still that of a fit that failed its checks. Set both from a study of this species."
+    ),
     "growth_one_sample": N_(
         "Growth cannot be fitted from one sample, or from samples of one date: it is read from "
         "how the modes move between dates. Enter Linf and K from a study of this species."
@@ -78,6 +81,7 @@ NOTICES = {
 }
 
 METHODS = {
+    "unreliable_fit": N_("left from an unreliable fit"),
     "elefan": N_("ELEFAN I"),
     "slca": N_("SLCA"),
     "nslca": N_("NSLCA"),

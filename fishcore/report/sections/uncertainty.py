@@ -15,6 +15,7 @@ def sections(a: Assessment) -> list[Section]:
         caption = _("The 95% range of spawning when each input alone is uncertain.")
         blocks = [
             words.options_table(a),
+            words.options_remark(),
             words.influence_headline(a),
             Chart(caption, influence_chart(a)),
             words.ranges_table(a),

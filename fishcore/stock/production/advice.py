@@ -8,11 +8,11 @@ import numpy as np
 
 from fishcore.core.estimate import Estimate
 from fishcore.core.notices import Notice, info, warning
+from fishcore.core.status import Status
 from fishcore.stock.production.dynamic import DynamicFit
 from fishcore.stock.production.equilibrium import EquilibriumFit
 from fishcore.stock.production.series import RECENT_YEARS, CatchEffort, recent
 
-Status = Literal["healthy", "caution", "overfished", "unknown"]
 Basis = Literal["dynamic", "equilibrium", "trend"]
 
 OVERFISHED_BELOW = 0.8

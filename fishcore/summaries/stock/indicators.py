@@ -22,7 +22,7 @@ def headline(a: Assessment) -> str:
 
 def _periods(a: Assessment) -> dict[str, Indicators]:
     years = {str(year): each for year, each in stock.indicators_by_year(a).items()}
-    return {**years, _("All samples"): stock.pooled_indicators(a)}
+    return {**years, _("Recent samples together"): stock.pooled_indicators(a)}
 
 
 def ices_table(a: Assessment) -> Table:

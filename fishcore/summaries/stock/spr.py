@@ -76,7 +76,7 @@ def notices(a: Assessment) -> tuple[Notice, ...]:
 
 def table(a: Assessment) -> Table:
     fits = {str(year): fit for year, fit in stock.lbspr_by_year(a).items()}
-    fits[_("All samples")] = stock.pooled_lbspr(a)
+    fits[_("Recent samples together")] = stock.pooled_lbspr(a)
     rows = [{_("Year"): name, **_row(fit, a.lengths.unit)} for name, fit in fits.items()]
     return Table(_("Length-based SPR"), pd.DataFrame(rows, columns=list(rows[-1])), digits=2)
 

@@ -2,6 +2,7 @@
 
 from fishcore.assessment import stock
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.mortality import recent_lengths
 from fishcore.charts import stock as charts
 from fishcore.summaries.stock import indicators, spr
 from fishcore.ui import show, state
@@ -18,7 +19,9 @@ def view(a: Assessment) -> None:
         at.notices(stock.status_doubts(a))
         with at.chart:
             lm50 = a.life_history.lm50.value
-            show.chart(charts.indicators(a.lengths, stock.pooled_indicators(a), lm50), "indicators")
+            show.chart(
+                charts.indicators(recent_lengths(a), stock.pooled_indicators(a), lm50), "indicators"
+            )
         with at.side:
             show.caption(spr.inputs(a))
             show.caption(indicators.key(a))

@@ -1,0 +1,52 @@
+"""The examples in the manual run, and its links lead somewhere."""
+
+import re
+import shlex
+
+import pytest
+
+import fishcore
+from fishcore.cli import main
+from fishcore.io.paths import APP_FOLDER
+
+DOCS = [APP_FOLDER / "README.md", *sorted((APP_FOLDER / "docs").rglob("*.md"))]
+
+
+def blocks(path, kind):
+    return re.findall(rf"^```{kind}\n(.*?)^```", path.read_text("utf-8"), re.MULTILINE | re.DOTALL)
+
+
+def commands(path):
+    lines = (line for block in blocks(path, "sh") for line in block.splitlines())
+    return [shlex.split(x, comments=True)[1:] for x in lines if re.match("fishcore (?!app)", x)]
+
+
+@pytest.mark.parametrize(
+    "path", [p for p in DOCS if blocks(p, "python") or commands(p)], ids=lambda path: path.name
+)
+def test_examples_run(path, tmp_path, monkeypatch, capsys):
+    """A comment after a print gives what it must print."""
+    (tmp_path / "data").symlink_to(APP_FOLDER / "data")
+    monkeypatch.chdir(tmp_path)
+    code = "\n".join(blocks(path, "python"))
+    exec(compile(code, str(path), "exec"), {})
+    printed = capsys.readouterr().out.splitlines()
+    for promised in re.findall(r"print\(.*\)  # (.*)", code):
+        assert promised in printed
+    for words in commands(path):
+        assert main(words) == 0, words
+
+
+def test_links_lead_to_files():
+    links = [
+        (p, link) for p in DOCS for link in re.findall(r"\]\(([^)#:]+)[)#]", p.read_text("utf-8"))
+    ]
+    assert links
+    assert [link for path, link in links if not (path.parent / link).exists()] == []
+
+
+def test_every_public_name_and_setting_is_documented():
+    manual = (APP_FOLDER / "docs/python.md").read_text("utf-8")
+    assert [n for n in fishcore.__all__ if not (getattr(fishcore, n) and f"`{n}" in manual)] == []
+    listed = (APP_FOLDER / "docs/settings.md").read_text("utf-8")
+    assert [key for key in fishcore.Settings.model_fields if f"`{key}`" not in listed] == []
