@@ -2,7 +2,9 @@
 
 import streamlit as st
 
+from fishcore.assessment import uploads
 from fishcore.locale import _
+from fishcore.summaries.words import stock_name
 from fishcore.ui import advice, needs, page, show, upload
 
 a = page.start()
@@ -19,9 +21,13 @@ if not (a.data or a.tables):
     needs.sample_buttons()
     st.stop()
 
-with st.expander(_("Check another file or sample"), icon=":material/upload_file:"):
+label = _("{name} (open to check another file or sample)", name=stock_name(a))
+with st.expander(show.plain(label), icon=":material/upload_file:"):
     upload.upload_box()
     needs.sample_buttons()
 if a.data:
     upload.confirmations(a)
+    if (problem := uploads.problem(a)) and problem.code in uploads.QUESTIONS:
+        st.stop()
 advice.status(a)
+advice.what_you_know(a)

@@ -144,3 +144,8 @@ def checklist(a: Assessment) -> tuple[Check, ...]:
         else:
             checks.append(Check(name, "failed", result.notice))
     return tuple(checks)
+
+
+def failures(a: Assessment) -> list[Notice]:
+    """The findings that make the status unknown, for any page that shows numbers all the same."""
+    return [check.finding for check in checklist(a) if check.outcome == "failed"]

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from fishcore.assessment import production
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
 from fishcore.core.estimate import central_interval
 from fishcore.core.status import Status
@@ -44,7 +45,7 @@ def confidence(a: Assessment) -> str:
     if advice.basis == "catch_effort":
         return production_words.headline(a)
     if advice.status == "unknown" or advice.spr is None:
-        return advice.notices[0].message if not failed(a) else " ".join(failed(a))
+        return " ".join(each.message for each in failures(a) or advice.notices[:1])
     low, high = a.uncertainty.spr_interval
     sentence = _(
         "Spawning is at about {spr} of its unfished level, and could be from {low} to {high}. The "
@@ -58,10 +59,6 @@ def confidence(a: Assessment) -> str:
     )
     doubts = _("That chance leaves out the doubts listed below.")
     return f"{sentence} {doubts}" if advice.qualified else sentence
-
-
-def failed(a: Assessment) -> list[str]:
-    return [check.finding.message for check in a.advice.checks if check.outcome == "failed"]
 
 
 def risks(a: Assessment) -> list[str]:

@@ -21,7 +21,8 @@ def headline(a: Assessment) -> str:
         )
     if today is None:
         return _(
-            "With your option each recruit yields {grams} g, and spawning is at {spr} of its unfished level.",
+            "If F were {f}, each recruit would yield {grams} g, with spawning at {spr} of its unfished level.",
+            f=rates(a).text(model.trial.f),
             **values,
         )
     return _(

@@ -25,7 +25,7 @@ def status(a: Assessment) -> None:
     title, body = show.plain(words.headline(a)), show.plain(words.confidence(a))
     box(f"**{title}**\n\n{body}", icon=f":material/{icon}:")
     if advice.basis == "lengths":
-        if optional(lambda: a.growth) is None:
+        if not optional(lambda: a.growth.reliable) and advice.status == "unknown":
             needs.growth_boxes(a)
         if "catch_effort" in a.tables:
             with show.guard():
@@ -42,6 +42,16 @@ def status(a: Assessment) -> None:
     if risks := words.risks(a):
         st.subheader(_("What could make this wrong"), anchor=False)
         show.bullets(risks)
+
+
+def what_you_know(a: Assessment) -> None:
+    """The three values that narrow the answer most."""
+    if a.advice.basis == "lengths":
+        with st.expander(_("Sharpen the answer with what you know"), icon=":material/edit:"):
+            with st.container(horizontal=True):
+                inputs.maturity(a)
+                inputs.max_age()
+                inputs.m(a)
 
 
 def recommendations(a: Assessment) -> None:

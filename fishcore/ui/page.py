@@ -23,7 +23,7 @@ def views(page: str, labels: Mapping[str, str]) -> str:
     """Offer a page's views and return the chosen one, so that only it is computed."""
     memory = f"chosen_view_{page}"
     chosen = st.session_state.get(memory, st.query_params.get("view"))
-    chosen = st.segmented_control(
+    chosen = st.pills(
         _("View"),
         list(labels),
         default=chosen if chosen in labels else next(iter(labels)),
@@ -31,6 +31,7 @@ def views(page: str, labels: Mapping[str, str]) -> str:
         format_func=labels.__getitem__,
         key=f"view_{page}",
         label_visibility="collapsed",
+        wrap=True,
     )
     st.session_state.update({memory: chosen, f"views_{page}": list(labels)})
     return str(chosen)

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from fishcore.assessment import yields
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.charts import yields as charts
@@ -50,7 +51,7 @@ def _clicked(key: str) -> None:
 def _view(a: Assessment, draw: Callable[[], object]) -> None:
     with show.guard():
         show.headline(words.headline(a))
-        show.notices(notice for notice in a.mortality.notices if notice.level != "info")
+        show.notices(failures(a))
     ready = optional(lambda: yields.exploration(a))
     left, right = page.chart_and_controls()
     with right:

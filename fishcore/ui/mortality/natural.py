@@ -2,9 +2,9 @@
 
 from typing import get_args
 
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.settings.fishery import MMethod
-from fishcore.assessment.stage import optional
 from fishcore.charts.mortality import natural_mortality_chart
 from fishcore.locale import _
 from fishcore.summaries import mortality as words
@@ -17,8 +17,7 @@ def view(a: Assessment) -> None:
     with show.guard():
         show.headline(words.natural_headline(a))
         labelled = words.labelled_m(a)
-    if found := optional(lambda: a.mortality):
-        show.notices(notice for notice in found.notices if notice.level != "info")
+    show.notices(failures(a))
     left, right = page.chart_and_controls()
     with left:
         if labelled:

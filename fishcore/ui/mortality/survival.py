@@ -1,5 +1,6 @@
 """Survival, and what fish die of."""
 
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.charts.mortality import survival_chart
@@ -11,6 +12,7 @@ from fishcore.ui import inputs, page, show
 def view(a: Assessment) -> None:
     with show.guard():
         show.headline(words.survival_headline(a))
+        show.notices(failures(a))
     ready = optional(lambda: a.fishery)
     left, right = page.chart_and_controls()
     with right:

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from fishcore.assessment import mortality
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.charts.mortality import catch_curve_chart
@@ -16,7 +17,7 @@ from fishcore.ui import controls, page, show
 def view(a: Assessment) -> None:
     with show.guard():
         show.headline(words.total_headline(a))
-        show.notices(a.mortality.notices)
+        show.notices((*failures(a), *a.mortality.notices))
     left, right = page.chart_and_controls()
     with left:
         if optional(lambda: mortality.catch(a)):

@@ -1,0 +1,12 @@
+"""`python -m benchmarks [NAME...]` runs the named benchmarks, or all, each in its own process."""
+
+import subprocess
+import sys
+
+SPEED = ["reading", "modes", "growth_speed", "stock", "advice", "scenarios", "report"]
+SPEED += ["production", "lake", "browser", "workshop"]
+ACCURACY = ["growth_accuracy", "growth_scores", "status_accuracy"]
+
+for name in sys.argv[1:] or [*SPEED, *ACCURACY]:
+    print(f"\n{name}", flush=True)
+    subprocess.run([sys.executable, "-m", f"benchmarks.{name}"], check=True)
