@@ -118,7 +118,8 @@ def run() -> None:
     for name, entry in PAGES.items():
         groups.setdefault(_(entry.group), []).append(_page(name))
     page = st.navigation(groups, expanded=True)
-    st.set_page_config(f"{page.title} · fishcore", ":material/set_meal:", layout="wide")
+    # A Material icon here would be fetched from the internet.
+    st.set_page_config(f"{page.title} · fishcore", "🐟", layout="wide")
     with st.sidebar:
         controls.choice(
             "rate_unit",
