@@ -1,3 +1,5 @@
+"""Management options, compared with going on as today."""
+
 import streamlit as st
 
 from fishcore.locale import _
@@ -6,7 +8,13 @@ from fishcore.ui.scenarios import views
 
 a = page.start()
 needs.growth(a)
-view = page.views("scenarios", {"time": _("Over time"), "risk": _("Yield against risk")})
 with st.container(), show.guard():
-    (views.over_time if view == "time" else views.trade_off)(a)
+    page.show_view(
+        "scenarios",
+        a,
+        {
+            "time": (_("Over time"), views.over_time),
+            "risk": (_("Yield against risk"), views.trade_off),
+        },
+    )
 views.assumptions(a)

@@ -66,6 +66,10 @@ CATCH_EFFORT = TableSpec(
         Column("cpue_year", N_("Year of the catch rate"), synonyms=_CPUE_YEAR, required=False),
     ),
     sample="red_snapper_catch_effort.csv",
+    hint=N_(
+        "One row for each year, with the year and at least two of these: catch, effort (such as "
+        "trips) and catch rate. Any units will do, if they are the same every year."
+    ),
 )
 
 # A series that the dynamic model can identify, which the snapper's is not.

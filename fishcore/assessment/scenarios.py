@@ -74,6 +74,11 @@ class Comparison:
         """Whether the stock's status is unknown, so that no option can be said to meet a target."""
         return any(notice.code == "scenarios_indicative" for notice in self.notices)
 
+    @property
+    def safe(self) -> dict[int, ScenarioResult]:
+        """The options whose best estimate of SPR meets the target."""
+        return {i: each for i, each in self.options.items() if each.spr >= self.target}
+
 
 def birth_month(a: Assessment) -> int | None:
     """The month in which fish are born. None is all year, which is assumed where it is unknown."""
@@ -153,15 +158,20 @@ def _as_scenario(rule: Rule) -> Scenario:
     )
 
 
+def advised(a: Assessment) -> list[Scenario]:
+    """The changes that the advice names, as options."""
+    found = [
+        Scenario(effort=each.effort, lc50=None if each.lc50 == a.fishery.l50 else each.lc50)
+        for each in a.advice.options
+    ]
+    return [each for each in found if each != Scenario()]
+
+
 def _alternatives(a: Assessment) -> list[Scenario]:
     """For a stock that meets the target: the advice's own changes, and two that add a margin."""
     today = a.fishery
-    advised = [
-        Scenario(effort=each.effort, lc50=None if each.lc50 == today.l50 else each.lc50)
-        for each in a.advice.options
-    ]
     maturity = [Scenario(min_size=float(f"{today.lm50:.2g}"))] if today.lm50 > today.l50 else []
-    return [each for each in (*advised, Scenario(effort=0.8), *maturity) if each != Scenario()]
+    return [*advised(a), Scenario(effort=0.8), *maturity]
 
 
 def _meets(today: Fishery, result: ScenarioResult, target: float) -> bool:
@@ -188,6 +198,12 @@ def offered(a: Assessment) -> tuple[ScenarioResult, ...]:
     results = [evaluate(a, scenario) for scenario in scenarios[:_MOST_OFFERS]]
     safe = [each for each in results if _meets(a.fishery, each, target)]
     return tuple(sorted(safe, key=lambda each: each.outcome.early_loss))
+
+
+@stage
+def effort_cuts(a: Assessment) -> tuple[ScenarioResult, ...]:
+    """Today and ever deeper cuts in effort alone: the yardstick for any other measure."""
+    return tuple(evaluate(a, Scenario(effort=share)) for share in (1, 0.75, 0.5, 0.3, 0.15))
 
 
 def letter(position: int) -> str:

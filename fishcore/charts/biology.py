@@ -14,7 +14,7 @@ from fishcore.biology.weight import relative_condition
 from fishcore.charts import theme
 from fishcore.charts.theme import BLUE, COLOURS, DASHES, GREY, ORANGE, RED, SKY, Trace
 from fishcore.locale import _
-from fishcore.summaries.biology.weight import groups
+from fishcore.summaries.biology.weight import groups, length_names
 from fishcore.summaries.words import length_axis
 
 _MOST_POINTS = 1500
@@ -75,7 +75,7 @@ def conversion_chart(a: Assessment) -> go.Figure:
     converted = theme.points(
         [found.length], found.line([found.length]), _("Converted"), ORANGE, "diamond", size=14
     )
-    axes = (f"{theme.literal(name)} ({unit})" for name in (found.known, found.wanted))
+    axes = (f"{theme.literal(name)} ({unit})" for name in length_names(a))
     return theme.figure([*_relation(found.line), converted], *axes)
 
 

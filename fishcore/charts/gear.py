@@ -77,7 +77,7 @@ def selectivity_chart(a: Assessment) -> go.Figure:
     """Retention times the chance of meeting the net, for every mesh."""
     nets = gear.gillnet_catches(a)
     traces = _line_a_mesh(a, nets.mids, gear.correction(a).selectivity)
-    return theme.figure(traces, length_axis(nets.unit), _("Retention × encounter"), height=340)
+    return theme.figure(traces, length_axis(nets.unit), _("Retention × encounter"))
 
 
 def correction_chart(a: Assessment) -> go.Figure:

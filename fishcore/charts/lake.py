@@ -19,9 +19,13 @@ _MOST_LINES = 8
 def lake_yield_chart(a: Assessment) -> go.Figure:
     found = [each for each in lake.empirical_yields(a) if each.quantity == "yield"]
     found.sort(key=lambda each: each.value)
-    names = [model_label(each)[0] for each in found]
-    bars = theme.bars([each.value for each in found], names, orientation="h")
-    return theme.figure([bars], _("Yield (kg/ha a year)"), "")
+    labels = [model_label(each) for each in found]
+    traces = []
+    for waters, colour in zip(dict.fromkeys(w for _name, w in labels), COLOURS, strict=False):
+        group = [i for i, (_name, each) in enumerate(labels) if each == waters]
+        values, names = [found[i].value for i in group], [labels[i][0] for i in group]
+        traces.append(theme.bars(values, names, waters, colour, orientation="h"))
+    return theme.figure(traces, _("Yield (kg/ha a year)"), "", barmode="overlay")
 
 
 def production_chart(a: Assessment) -> go.Figure:

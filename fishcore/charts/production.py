@@ -14,7 +14,7 @@ from fishcore.charts.theme import BLUE, GREEN, GREY, ORANGE, RED, Trace, literal
 from fishcore.core.arrays import Floats
 from fishcore.locale import _, method_name
 from fishcore.stock.production import CatchEffort, DynamicFit, Projection
-from fishcore.summaries.production import labels
+from fishcore.summaries.production_tables import amount, labels
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -25,10 +25,22 @@ _FROM_ZERO = {"rangemode": "tozero"}
 
 def lead_chart(a: Assessment) -> go.Figure:
     """The chart of whichever evidence the advice rests on; `summaries` has its caption."""
-    basis = production.production_advice(a).basis
-    if basis == "dynamic":
+    advice = production.production_advice(a)
+    if advice.basis == "dynamic":
         return kobe_chart(production.dynamic_fit(a))
-    return yield_chart(a) if basis == "equilibrium" else cpue_chart(a, fitted=False)
+    return cpue_chart(a, fitted=False) if advice.msy is None else _catch_chart(a, advice.msy.value)
+
+
+def _catch_chart(a: Assessment, ceiling: float) -> go.Figure:
+    series = production.catch_effort(a)
+    ends = series.years[[0, -1]] + [-0.5, 0.5]
+    name = _("Ceiling, {amount}", amount=literal(amount(ceiling, production.units(a).catch)))
+    traces = [
+        theme.bars(series.years, series.catch, _("Catch")),
+        theme.line(ends, [ceiling, ceiling], name, RED, "dash"),
+    ]
+    x_axis = _year_axis(series.years)
+    return theme.figure(traces, _("Year"), literal(labels(a).catch), height=340, xaxis=x_axis)
 
 
 def yield_chart(a: Assessment) -> go.Figure:
@@ -57,7 +69,7 @@ def rate_effort_chart(a: Assessment) -> go.Figure:
         for fit in production.equilibrium_fits(a)
     ]
     titles = literal(names.effort), literal(names.cpue)
-    return theme.figure(traces, *titles, height=340, xaxis=_FROM_ZERO, yaxis=_FROM_ZERO)
+    return theme.figure(traces, *titles, xaxis=_FROM_ZERO, yaxis=_FROM_ZERO)
 
 
 def cpue_chart(a: Assessment, *, fitted: bool = True) -> go.Figure:
@@ -83,7 +95,9 @@ def kobe_chart(fit: DynamicFit) -> go.Figure:
     last = {"mode": "markers+text", "text": years[-1:], "textposition": "top center"}
     first = {**last, "text": years[:1], "textposition": "top left"}
     traces = [
-        theme.points(*cloud, _("Refits"), theme.faded(GREY, 0.45), size=4, hoverinfo="skip"),
+        theme.points(
+            *cloud, _("Latest, other fits"), theme.faded(GREY, 0.45), size=4, hoverinfo="skip"
+        ),
         theme.line(b, f, _("Year by year"), mode="lines+markers", hovertext=years, width=1.5),
         theme.points(b[:1], f[:1], "", BLUE, "square", **first),
         theme.points(b[-1:], f[-1:], _("Latest"), BLUE, "diamond", size=15, **last),
@@ -143,6 +157,13 @@ def _effort_axis(a: Assessment) -> Floats:
     return np.linspace(0, 1.15 * max([highest, *peaks]), 120)
 
 
+def _label_sides(x: Floats, y: Floats) -> list[str]:
+    """Put a label under its point where it would run into that of a point just above."""
+    across, up = (values - values[:, None] for values in (x, y))
+    crowded = (np.abs(across) < 0.1 * np.ptp(x)) & (up > 0) & (up < 0.08 * np.ptp(y))
+    return ["bottom center" if each else "top center" for each in crowded.any(axis=1)]
+
+
 def _yearly_points(
     series: CatchEffort, x: Floats, y: Floats, *, labelled: bool = True
 ) -> list[Trace]:
@@ -152,8 +173,9 @@ def _yearly_points(
     for chosen, name, symbol in kinds:
         years = [f"{year:.0f}" for year in series.years[chosen]]
         text: dict[str, Any] = {"hovertext": years}
-        if labelled and known.sum() <= 15:
-            text |= {"mode": "markers+text", "text": years, "textposition": "top center"}
+        if labelled and years and known.sum() <= 15:
+            text |= {"mode": "markers+text", "text": years}
+            text |= {"textposition": _label_sides(x[chosen], y[chosen])}
             text |= {"textfont": {"size": 11}}
         if years:
             traces.append(theme.points(x[chosen], y[chosen], name, GREY, symbol, **text))

@@ -16,6 +16,8 @@ from fishcore.summaries.scenarios import label, measure_title, measures
 
 # What a legend can hold on a phone.
 _LETTERS_A_LINE = 44
+# Options that reach the same target lie close together, so each letter has its own side.
+_SIDES = ("top right", "bottom right", "top left", "bottom left", "top center", "bottom center")
 
 
 def _legend_name(text: str) -> str:
@@ -72,24 +74,30 @@ def over_time(
     )
 
 
-def _spot(result: ScenarioResult) -> tuple[list[float], list[float]]:
-    return [100 * result.outcome.risk], [100 * result.outcome.courses["yield"].final]
+def _spots(*results: ScenarioResult) -> tuple[list[float], list[float]]:
+    outcomes = [each.outcome for each in results]
+    return [100 * x.risk for x in outcomes], [100 * x.courses["yield"].final for x in outcomes]
 
 
 def trade_off(
-    comparison: Comparison, unit: str, offered: Sequence[ScenarioResult] = ()
+    comparison: Comparison,
+    unit: str,
+    cuts: Sequence[ScenarioResult],
+    offered: Sequence[ScenarioResult] = (),
 ) -> go.Figure:
     """Long-term yield against risk. Offered options that are not the user's are hollow."""
-    today = theme.points(*_spot(comparison.today), _("No change"), GREY, "square", size=12)
-    traces = [today]
+    path = {"mode": "lines+markers", "hovertext": [measures(each.scenario, unit) for each in cuts]}
+    traces = [
+        theme.line(*_spots(*cuts), _("Effort alone"), GREY, "dot", width=1.5, **path),
+        theme.points(*_spots(comparison.today), _("No change"), GREY, "square", size=12),
+    ]
     for i, each in comparison.options.items():
         name = _legend_name(label(i, each.scenario, unit))
-        side = "middle left" if i % 2 else "middle right"
-        look: Trace = {"mode": "markers+text", "text": [letter(i)], "textposition": side}
-        traces.append(theme.points(*_spot(each), name, COLOURS[i], size=13, **look))
+        look: Trace = {"mode": "markers+text", "text": [letter(i)], "textposition": _SIDES[i]}
+        traces.append(theme.points(*_spots(each), name, COLOURS[i], size=13, **look))
     shown = [each.scenario for each in comparison.options.values()]
     if others := [each for each in offered if each.scenario not in shown]:
-        x, y = np.array([_spot(each) for each in others])[..., 0].T
+        x, y = _spots(*others)
         hover = {"hovertext": [measures(each.scenario, unit) for each in others]}
         traces.append(theme.points(x, y, _("Suggested"), GREY, "diamond-open", size=11, **hover))
     riskiest = max(10.0, *(float(each["x"].max()) for each in traces))

@@ -1,6 +1,5 @@
 """Gathering an assessment's sections into one report."""
 
-import importlib
 import logging
 from collections.abc import Callable, Sequence
 from datetime import date
@@ -12,27 +11,44 @@ from fishcore.core.notices import FishcoreError, Notice
 from fishcore.locale import N_, _, current_language, join_words, short_date
 from fishcore.report.content import Block, Bullets, FrontPage, Report, Section
 from fishcore.report.record import record
+from fishcore.report.references import cited
+from fishcore.report.sections import (
+    advice,
+    assumptions,
+    biology,
+    data,
+    gear,
+    growth,
+    lake,
+    modes,
+    mortality,
+    production,
+    scenarios,
+    stock,
+    uncertainty,
+    yields,
+)
 from fishcore.summaries.words import stock_name
 
 log = logging.getLogger("fishcore")
 
 R = TypeVar("R")
 
-# The modules of report/sections in reading order, each with its title in case it refuses.
+# The subjects in reading order, each with its title in case it refuses.
 SUBJECTS = {
-    "data": N_("Data"),
-    "modes": N_("Modes"),
-    "growth": N_("Growth"),
-    "mortality": N_("Mortality and selectivity"),
-    "stock": N_("Stock status"),
-    "yields": N_("Yield"),
-    "uncertainty": N_("Uncertainty"),
-    "production": N_("Catch and effort"),
-    "gear": N_("Gillnets"),
-    "biology": N_("Biology"),
-    "lake": N_("Lake and population model"),
-    "scenarios": N_("Scenarios"),
-    "assumptions": N_("Assumptions"),
+    data.sections: N_("Data"),
+    modes.sections: N_("Modes"),
+    growth.sections: N_("Growth"),
+    mortality.sections: N_("Mortality and selectivity"),
+    stock.sections: N_("Stock status"),
+    yields.sections: N_("Yield"),
+    uncertainty.sections: N_("Uncertainty"),
+    production.sections: N_("Catch and effort"),
+    gear.sections: N_("Gillnets"),
+    biology.sections: N_("Biology"),
+    lake.sections: N_("Lake and population model"),
+    scenarios.sections: N_("Scenarios"),
+    assumptions.sections: N_("Assumptions"),
 }
 
 
@@ -55,22 +71,18 @@ def build_report(a: Assessment) -> Report:
     )
 
 
-def _part(module: str, function: str) -> Callable[[Assessment], R]:
-    return getattr(importlib.import_module(f"fishcore.report.sections.{module}"), function)
-
-
-def _run(module: str, function: str, a: Assessment) -> R | Notice:
+def _run(write: Callable[[Assessment], R], a: Assessment) -> R | Notice:
     try:
-        return _part(module, function)(a)
+        return write(a)
     except FishcoreError as error:
         return error.notice
     except Exception:
-        log.exception("The report's %s failed", module)
+        log.exception("%s failed", write.__module__)
         return Notice("unexpected_failure", "error")
 
 
 def _front_page(a: Assessment) -> FrontPage:
-    front: FrontPage | Notice = _run("advice", "front_page", a)
+    front = _run(advice.front_page, a)
     if isinstance(front, Notice):
         return FrontPage("unknown", _("The status of the stock is unknown."), front.message, (), ())
     return front
@@ -85,7 +97,7 @@ def _as_refusal(result: Sequence[Section] | Notice) -> Sequence[Section] | Notic
 
 def _subjects(a: Assessment) -> list[Section]:
     results: dict[str, Sequence[Section] | Notice] = {
-        _(title): _as_refusal(_run(module, "sections", a)) for module, title in SUBJECTS.items()
+        _(title): _as_refusal(_run(write, a)) for write, title in SUBJECTS.items()
     }
     refusals = {title: each for title, each in results.items() if isinstance(each, Notice)}
     sections: list[Section] = []
@@ -108,14 +120,12 @@ def _subjects(a: Assessment) -> list[Section]:
 
 
 def _methods(sections: Sequence[Section]) -> list[Section]:
-    """Describe each method once, numbering its source in a list of references."""
+    """Describe each method once, numbering its sources in a list of references."""
     methods = list(dict.fromkeys(method for each in sections for method in each.methods))
-    sources = list(dict.fromkeys(method.reference for method in methods if method.reference))
-    described = [
-        f"{each.description} [{sources.index(each.reference) + 1}]"
-        if each.reference
-        else each.description
-        for each in methods
-    ]
+    sources = sorted({work for each in methods for work in cited(each.sources)}, key=str.casefold)
+    described = []
+    for each in methods:
+        numbers = sorted(sources.index(work) + 1 for work in cited(each.sources))
+        described.append(f"{each.description} {numbers}" if numbers else each.description)
     lists = {_("Methods"): Bullets(described), _("References"): Bullets(sources, numbered=True)}
     return [Section(title, [bullets]) for title, bullets in lists.items() if bullets.items]

@@ -28,24 +28,35 @@ Block = str | Bullets | Notice | Table | Chart
 
 @dataclass(frozen=True)
 class Method:
-    """An entry under Methods: what was done, with its assumptions, and the source."""
+    """An entry under Methods: what was done, with its assumptions.
+
+    `sources` names works of `references.WORKS`, with semicolons between them.
+    """
 
     description: str
-    reference: str
+    sources: str = ""
 
 
 @dataclass(frozen=True, eq=False)
 class Section:
+    """`workbook_only` holds the tables that are for reuse rather than for reading."""
+
     title: str
     blocks: Sequence[Block]
     methods: Sequence[Method] = ()
+    workbook_only: Sequence[Table] = ()
+
+    @property
+    def tables(self) -> list[Table]:
+        return [*(each for each in self.blocks if isinstance(each, Table)), *self.workbook_only]
 
 
 @dataclass(frozen=True, eq=False)
 class FrontPage:
     """What a non-scientist needs in order to act. The PDF fits it on its first page.
 
-    `headline` is the status in words and `confidence` a sentence or two on how sure it is.
+    `headline` is the status in words and `confidence` a sentence or two on how sure it is. `basis`
+    says what data it rests on, and `terms` explains its few technical words.
     """
 
     status: Status
@@ -54,6 +65,8 @@ class FrontPage:
     recommendations: Sequence[str]
     risks: Sequence[str]
     chart: Chart | None = None
+    basis: str = ""
+    terms: str = ""
 
 
 @dataclass(frozen=True, eq=False)

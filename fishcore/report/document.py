@@ -10,7 +10,7 @@ from weakref import WeakKeyDictionary
 
 from fishcore.core.notices import Notice
 from fishcore.locale import _, language
-from fishcore.report.content import Block, Bullets, Chart, Report
+from fishcore.report.content import Block, Bullets, Chart, Report, Section
 from fishcore.summaries.table import Table
 
 log = logging.getLogger("fishcore")
@@ -49,20 +49,29 @@ def document(report: Report, fits: Callable[[Node], bool]) -> Node:
                 "sign": sign,
                 "ink": ink,
                 "tint": tint,
+                "basis": front.basis,
+                "terms": front.terms,
                 "headline": front.headline,
                 "confidence": front.confidence,
                 "recommendations": list(front.recommendations),
                 "risks": list(front.risks),
                 "chart": None if front.chart is None else _chart(front.chart),
             },
-            "sections": [
-                {"title": section.title, "blocks": [_node(each, fits) for each in section.blocks]}
-                for section in report.sections
-            ],
+            "sections": [_section(each, fits) for each in report.sections],
         }
 
 
-def _node(block: Block, fits: Callable[[Node], bool]) -> Node:
+def _section(section: Section, fits: Callable[[Node], bool]) -> Node:
+    nodes = [_node(each) for each in section.blocks]
+    shown = [each for each in nodes if each["kind"] != "table" or fits(each)]
+    left = [each["title"] for each in nodes if each not in shown]
+    if left := left + [each.title for each in section.workbook_only]:
+        sentence = _("Also in the workbook: {tables}.", tables="; ".join(left))
+        shown.append({"kind": "aside", "text": sentence})
+    return {"title": section.title, "blocks": shown}
+
+
+def _node(block: Block) -> Node:
     if isinstance(block, str):
         return {"kind": "paragraph", "text": block}
     if isinstance(block, Bullets):
@@ -71,16 +80,7 @@ def _node(block: Block, fits: Callable[[Node], bool]) -> Node:
         labels = {"info": _("Note"), "warning": _("Warning"), "error": _("Could not be done")}
         label = labels[block.level]
         return {"kind": "notice", "level": block.level, "label": label, "text": block.message}
-    if isinstance(block, Chart):
-        return _chart(block)
-    table = _table(block)
-    if fits(table):
-        return table
-    sentence = _(
-        "The table “{title}” is too large to show here. It is whole in the workbook.",
-        title=block.title,
-    )
-    return {"kind": "aside", "text": sentence}
+    return _chart(block) if isinstance(block, Chart) else _table(block)
 
 
 def _table(table: Table) -> Node:

@@ -1,27 +1,138 @@
-"""The sources that the report cites."""
+"""The works that the report cites, each under the author and year by which a method names it."""
 
-CHARAL_STUDY = (
-    "Jiménez Badillo (1992). Estimación de los parámetros poblacionales de la pesquería "
-    "multiespecífica del género Chirostoma como grupo funcional en el Lago de Pátzcuaro, "
-    "Michoacán. Universidad Nacional Autónoma de México."
-)
-SHRIMP_STUDY = (
-    "Hernández Flores (1994). Evaluación de la pesquería del camarón blanco (Penaeus setiferus L.) "
-    "de las costas de Tamaulipas, México. Universidad Nacional Autónoma de México."
-)
-PERCH_STUDY = (
-    "Guerrero (1989). Demografía y dinámica de la población de la Perca de Boca Grande Percichthys "
-    "colhuapiensis del embalse Ezequiel Ramos Mexía. Universidad de Buenos Aires."
-)
-SNAPPER_STUDY = (
-    "Del Monte-Luna et al. (2001). Máximo rendimiento sostenible y esfuerzo óptimo de pesca del "
-    "huachinango (Lutjanus peru) en La Cruz de Huanacastle, Nayarit, México."
-)
-GROWTH_STUDY = (
-    "Galindo Cortes (2005). Evaluación de tres métodos para estimación del crecimiento basados en "
-    "el análisis de distribuciones de frecuencias de longitudes. Instituto Politécnico Nacional."
-)
-NATURAL_MORTALITY = (
-    "Then et al. (2015); Hamel & Cope (2022); Maunder et al. (2023); Pauly (1980); "
-    "Rikhter & Efanov (1976)."
-)
+WORKS = {
+    "Beverton & Holt 1957": (
+        "Beverton, R. J. H. & Holt, S. J. (1957). On the dynamics of exploited fish populations. "
+        "Fishery Investigations, Series II, 19."
+    ),
+    "Bhattacharya 1967": (
+        "Bhattacharya, C. G. (1967). A simple method of resolution of a distribution into Gaussian "
+        "components. Biometrics 23: 115–135."
+    ),
+    "Cassie 1954": (
+        "Cassie, R. M. (1954). Some uses of probability paper in the analysis of size frequency "
+        "distributions. Aust. J. Mar. Freshw. Res. 5: 513–522."
+    ),
+    "Del Monte-Luna et al. 2001": (
+        "Del Monte-Luna, P. et al. (2001). Máximo rendimiento sostenible y esfuerzo óptimo de "
+        "pesca del huachinango (Lutjanus peru) en La Cruz de Huanacastle, Nayarit, México."
+    ),
+    "Fournier et al. 1990": (
+        "Fournier, D. A. et al. (1990). MULTIFAN, a likelihood-based method for estimating growth "
+        "parameters and age composition from multiple length frequency data sets illustrated using "
+        "data for southern bluefin tuna (Thunnus maccoyii). Can. J. Fish. Aquat. Sci. 47: "
+        "301–317."
+    ),
+    "Fox 1970": (
+        "Fox, W. W. (1970). An exponential surplus-yield model for optimizing exploited fish "
+        "populations. Trans. Am. Fish. Soc.: 80–88."
+    ),
+    "Froese 2004": (
+        "Froese, R. (2004). Keep it simple: three indicators to deal with overfishing. Fish and "
+        "Fisheries 5: 86–91."
+    ),
+    "Galindo Cortes 2005": (
+        "Galindo Cortes (2005). Evaluación de tres métodos para estimación del crecimiento basados "
+        "en el análisis de distribuciones de frecuencias de longitudes. Instituto Politécnico "
+        "Nacional."
+    ),
+    "Guerrero 1989": (
+        "Guerrero, C. A. (1989). Demografía y dinámica de la población de la perca de boca grande "
+        "Percichthys colhuapiensis del embalse Ezequiel Ramos Mexía. Universidad de Buenos Aires."
+    ),
+    "Gulland 1971": (
+        "Gulland, J. A. (1971). Manual de métodos para la evaluación de las poblaciones de peces. "
+        "Acribia and FAO, Zaragoza."
+    ),
+    "Gulland & Holt 1959": (
+        "Gulland, J. A. & Holt, S. J. (1959). Estimation of growth parameters for data at unequal "
+        "time intervals. J. Cons. CIEM 25(1): 47."
+    ),
+    "Hall & York 2001": (
+        "Hall, P. & York, M. (2001). On the calibration of Silverman's test for multimodality. "
+        "Statistica Sinica 11: 515–536."
+    ),
+    "Hamel & Cope 2022": (
+        "Hamel, O. S. & Cope, J. M. (2022). Development and considerations for application of a "
+        "longevity-based prior for the natural mortality rate. Fisheries Research 256: 106477."
+    ),
+    "Hasselblad 1966": (
+        "Hasselblad, V. (1966). Estimation of parameters for a mixture of normal distributions. "
+        "Technometrics 8: 431–444."
+    ),
+    "Hernández Flores 1994": (
+        "Hernández Flores (1994). Evaluación de la pesquería del camarón blanco (Penaeus setiferus "
+        "L.) de las costas de Tamaulipas, México. Universidad Nacional Autónoma de México."
+    ),
+    "Hordyk et al. 2016": (
+        "Hordyk, A. R. et al. (2016). A simple length-structured model based on life history "
+        "ratios and incorporating size-dependent selectivity: application to spawning potential "
+        "ratios for data-poor stocks. Can. J. Fish. Aquat. Sci. 73: 1787–1799."
+    ),
+    "Jiménez Badillo 1992": (
+        "Jiménez Badillo (1992). Estimación de los parámetros poblacionales de la pesquería "
+        "multiespecífica del género Chirostoma como grupo funcional en el Lago de Pátzcuaro, "
+        "Michoacán. Universidad Nacional Autónoma de México."
+    ),
+    "Jones 1984": (
+        "Jones, R. (1984). Assessing the effects of changes in exploitation pattern using length "
+        "composition data. FAO Fisheries Technical Paper 256."
+    ),
+    "Millar & Holst 1997": (
+        "Millar, R. B. & Holst, R. (1997). Estimation of gillnet and hook selectivity using "
+        "log-linear models. ICES J. Mar. Sci. 54: 471–477."
+    ),
+    "Pauly 1980": (
+        "Pauly, D. (1980). On the interrelationships between natural mortality, growth parameters, "
+        "and mean environmental temperature in 175 fish stocks. J. Cons. CIEM 39: 175–192."
+    ),
+    "Pauly & Arreguín-Sánchez 1995": (
+        "Pauly, D. & Arreguín-Sánchez, F. (1995). Improving Shepherd's length composition analysis "
+        "(SLCA) method for growth parameter estimations. Naga 18(4): 31–33."
+    ),
+    "Pauly & David 1981": (
+        "Pauly, D. & David, N. (1981). ELEFAN I, a BASIC program for the objective extraction of "
+        "growth parameters from length-frequency data. Meeresforschung 28: 205–211."
+    ),
+    "Pauly & Munro 1984": (
+        "Pauly, D. & Munro, J. L. (1984). Once more on the comparison of growth in fish and "
+        "invertebrates. Fishbyte 2(1): 21."
+    ),
+    "Polacheck et al. 1993": (
+        "Polacheck, T. et al. (1993). Fitting surplus production models: comparing methods and "
+        "measuring uncertainty. Can. J. Fish. Aquat. Sci. 50: 2597–2607."
+    ),
+    "Rikhter & Efanov 1976": (
+        "Rikhter, V. A. & Efanov, V. (1976). On one of the approaches to estimation of natural "
+        "mortality of fish populations. ICNAF Research Document 76/VI/8."
+    ),
+    "Schaefer 1954": (
+        "Schaefer, M. B. (1954). Some aspects of the dynamics of populations important to the "
+        "management of the commercial marine fisheries. Bull. Inter-Am. Trop. Tuna Comm. 1: 27–56."
+    ),
+    "Sheather & Jones 1991": (
+        "Sheather, S. J. & Jones, M. C. (1991). A reliable data-based bandwidth selection method "
+        "for kernel density estimation. J. R. Stat. Soc. B 53: 683–690."
+    ),
+    "Shepherd 1987": (
+        "Shepherd, J. G. (1987). A weakly parametric method for estimating growth parameters from "
+        "length composition data. ICLARM Conference Proceedings 13: 113–119."
+    ),
+    "Silverman 1981": (
+        "Silverman, B. W. (1981). Using kernel density estimates to investigate multimodality. J. "
+        "R. Stat. Soc. B 43: 97–99."
+    ),
+    "Somers 1988": (
+        "Somers, I. F. (1988). On a seasonally oscillating growth function. Fishbyte 6(1): 8–11."
+    ),
+    "Then et al. 2015": (
+        "Then, A. Y. et al. (2015). Evaluating the predictive performance of empirical estimators "
+        "of natural mortality rate using information on over 200 fish species. ICES J. Mar. Sci. "
+        "72: 82–92."
+    ),
+}
+
+
+def cited(sources: str) -> list[str]:
+    """Spell out a list such as "Schaefer 1954; Fox 1970". A work that is not here stays short."""
+    return [WORKS.get(name, name) for name in sources.split("; ") if name not in ("", "fishcore")]

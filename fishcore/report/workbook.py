@@ -37,12 +37,7 @@ _STYLES = {
 def to_workbook(report: Report) -> bytes:
     import xlsxwriter
 
-    tables = [
-        (section.title, block)
-        for section in report.sections
-        for block in section.blocks
-        if isinstance(block, Table)
-    ]
+    tables = [(section.title, table) for section in report.sections for table in section.tables]
     # The number keeps names apart once they are cut to the length that Excel allows.
     names = [_sheet_name(f"{i} {table.title}") for i, (_part, table) in enumerate(tables, 1)]
     output = io.BytesIO()
@@ -66,6 +61,7 @@ def _write_advice(sheet: Any, report: Report, styles: dict[str, Any]) -> int:
     """Write the front page, and give the row at which the list of sheets starts."""
     front = report.front
     lines = [(report.stock, "title"), (report.title, "text"), (report.stamp, "text")]
+    lines += [(front.basis, "text")] if front.basis else []
     lines += [("", "text"), (front.headline, "heading"), (front.confidence, "text")]
     for heading, items in ((_("What to do"), front.recommendations), (_("Risks"), front.risks)):
         if items:

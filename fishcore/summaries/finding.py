@@ -9,9 +9,13 @@ from fishcore.summaries.table import Table
 
 @dataclass(frozen=True, eq=False)
 class Finding:
-    """The answer in a sentence, what should be said beside it, and the numbers behind it."""
+    """The answer in a sentence, what should be said beside it, and the numbers behind it.
+
+    `caption` tells how to read its chart.
+    """
 
     headline: str
     notices: Sequence[Notice] = ()
     remarks: Sequence[str] = ()
     tables: Sequence[Table] = ()
+    caption: str = ""

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
 
 from fishcore.assessment import gear, gear_tables
+from fishcore.core.notices import Notice, info
 from fishcore.locale import _, method_name, number, short_date
 from fishcore.selectivity.correction import encounter, most_caught
+from fishcore.summaries.finding import Finding
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import interval_text, length_axis
 
@@ -27,6 +30,37 @@ def mesh_names(a: Assessment) -> list[str]:
         name if names.count(name) == 1 else f"{name} ({names[: i + 1].count(name)})"
         for i, name in enumerate(names)
     ]
+
+
+def mesh_curves(a: Assessment) -> Finding:
+    notices = [*gear.gillnet_notices(a), *gear.select_fit(a).notices]
+    caption = _("Retention is how well a mesh catches each length, with 1 at its best.")
+    return Finding(select_headline(a), notices, (), [select_table(a)], caption)
+
+
+def retention(a: Assessment, net: int) -> Finding:
+    tables = [modes_table(a), retention_table(a)]
+    return _from_nets(a, gulland_headline(a, net), gear.gulland(a).notices, tables)
+
+
+def corrected_lengths(a: Assessment) -> Finding:
+    return _from_nets(a, correction_headline(a), gear.correction(a).notices, [correction_table(a)])
+
+
+def _from_nets(
+    a: Assessment, headline: str, notices: Sequence[Notice], tables: list[Table]
+) -> Finding:
+    """Warnings stand beside the answer, and lesser notes under the chart."""
+    doubts = [each for each in notices if each.level != "info"]
+    caption = " ".join(each.message for each in notices if each.level == "info")
+    return Finding(headline, [*gear.gillnet_notices(a), *doubts], (), tables, caption)
+
+
+def codend_selection(a: Assessment) -> Finding:
+    fit = gear.codend(a)
+    notices = [*gear_tables.codend_table(a).notices, *fit.notices]
+    notices += [info("codend_needs_mesh")] if gear_tables.codend_mesh(a) is None else []
+    return Finding(codend_headline(a), notices, (), [codend_table(a)] if fit.identified else [])
 
 
 def select_headline(a: Assessment) -> str:
@@ -86,13 +120,6 @@ def codend_headline(a: Assessment) -> str:
         length=l50,
         factor=number(fit.selection_factor(mesh).value),
     )
-
-
-def simulated_note(a: Assessment) -> str | None:
-    """Say so if the codend table is the shipped one."""
-    if a.tables[gear_tables.CODEND.kind].name != gear_tables.CODEND.sample:
-        return None
-    return _("These hauls are simulated, not real fish. The true L50 is 13.2 cm.")
 
 
 def adopted_sentence(a: Assessment) -> str | None:

@@ -60,7 +60,7 @@ def lake_yield(a: Assessment) -> Finding:
         frame = pd.DataFrame(rows, columns=[_("Model"), _("Where it applies"), unit])
         if a.settings.lake_area and not lake.water_is_example(a):
             frame[whole] = frame[unit] * a.settings.lake_area / 1000
-        tables += [Table(title, frame)] if rows else []
+        tables += [Table(title, frame, digits=2)] if rows else []
     remark = _(
         "Trust most the model whose lakes resemble yours, and only as an order of magnitude."
     )
@@ -84,7 +84,8 @@ def production(a: Assessment) -> Finding:
         production=rough(total / 1000),
         catch=rough(found.potential_yield / 1000),
     )
-    remark = _(
+    remark = _("Both figures are only as good as the number of fish.")
+    caption = _(
         "Production is {ratio} times the mean biomass (P/B), with Z = {z}. The yield is 0.4 × M × "
         "the mean biomass from age {age}, with M = {m}.",
         ratio=number(by_age.turnover, 2),
@@ -93,28 +94,29 @@ def production(a: Assessment) -> Finding:
         m=shown.text(found.m),
     )
     totals = {
-        _("Biomass (kg)"): by_age.biomass.sum(),
-        _("Mean biomass (kg)"): by_age.mean_biomass.sum(),
-        _("Production (kg a year)"): total,
-        _("Potential yield (kg a year)"): found.potential_yield,
+        _("Biomass"): by_age.biomass.sum(),
+        _("Mean biomass"): by_age.mean_biomass.sum(),
+        _("Production in a year"): total,
+        _("Potential yield in a year"): found.potential_yield,
     }
-    summary = pd.DataFrame(totals.items(), columns=[_("Quantity"), _("Whole stock")])
+    kilograms = np.array(list(totals.values()))
+    summary = pd.DataFrame({_("Quantity"): list(totals), _("Tonnes"): kilograms / 1000})
     if found.area:
-        summary[_("Per hectare")] = summary[_("Whole stock")] / found.area
+        summary["kg/ha"] = kilograms / found.area
     fished = np.where(by_age.ages[:-1] >= found.fished_age, by_age.mean_biomass, 0)
     ages = {
         _("Age (years)"): by_age.ages.astype(int),
         _("Fish"): by_age.numbers,
         _("Weight (g)"): by_age.weights,
-        _("Biomass (kg)"): by_age.biomass,
-        _("Mean biomass (kg)"): by_age.mean_biomass,
-        _("Production (kg a year)"): by_age.production,
+        _("Biomass (t)"): by_age.biomass / 1000,
+        _("Mean biomass (t)"): by_age.mean_biomass / 1000,
+        _("Production (t a year)"): by_age.production / 1000,
         "P/B": by_age.growth,
-        _("Potential yield (kg a year)"): fished / fished.sum() * found.potential_yield,
+        _("Potential yield (t a year)"): fished / fished.sum() * found.potential_yield / 1000,
     }
     frame = pd.DataFrame({name: pd.Series(values) for name, values in ages.items()})
     tables = [Table(_("Totals"), summary), Table(_("Production by age"), frame)]
-    return Finding(headline, found.notices, [remark], tables)
+    return Finding(headline, found.notices, [remark], tables, caption)
 
 
 def production_method() -> str:

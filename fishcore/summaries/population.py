@@ -113,12 +113,18 @@ def feeding(a: Assessment) -> Finding:
         for ages, group in zip(_group_ages(a), stock.groups, strict=True)
     ]
     frame = pd.DataFrame(rows, columns=[_("Ages"), _("Food (t a year)"), "k1", "k2"])
-    return Finding(headline, model.notices, (), [Table(_("Feeding constants"), frame, 4)])
+    caption = _(
+        "A fish's share of the food goes with k1 × weight^k2: k1 is the feeding rate and k2 the "
+        "feeding exponent. The cap is the most that a well-fed fish can weigh."
+    )
+    return Finding(headline, model.notices, (), [Table(_("Feeding constants"), frame, 4)], caption)
 
 
 def parameter_name(a: Assessment, found: Sensitivity) -> str:
     if found.group is not None:
-        name = _("Food") if found.parameter == "supply" else found.parameter
+        name = {"supply": _("Food"), "k1": _("Feeding rate"), "k2": _("Feeding exponent")}[
+            found.parameter
+        ]
         return _("{name}, ages {ages}", name=name, ages=_group_ages(a)[found.group])
     return {
         "waste": _("Food wasted"),
@@ -144,8 +150,9 @@ def sensitivity(a: Assessment) -> Finding:
         name=parameter_name(a, order[0]),
         share=percent(float(np.abs(order[0].biomass).max()) / 10),
     )
-    remark = _(
-        "A sensitivity of 1 means that a 10% change in the constant moves the result by 10%."
+    caption = _(
+        "In the tables, a sensitivity of 1 means that a 10% change in the constant moves the "
+        "result by 10%."
     )
     columns = [_("Constant"), _("Change (%)"), *(_("Age {age}", age=int(age)) for age in ages)]
     tables = []
@@ -160,7 +167,7 @@ def sensitivity(a: Assessment) -> Finding:
         ]
         tables.append(Table(title, pd.DataFrame(rows, columns=columns), 2))
     notices = (*population.fleet(a).notices, *population.model(a).notices)
-    return Finding(headline, notices, [remark], tables)
+    return Finding(headline, notices, (), tables, caption)
 
 
 def model_method() -> str:

@@ -1,22 +1,24 @@
-"""Management options in sentences and tables."""
+"""Management options in sentences."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-import numpy as np
-import pandas as pd
-
 from fishcore.assessment import scenarios
 from fishcore.assessment.scenarios import Comparison, ScenarioResult, letter
 from fishcore.assessment.settings.scenarios import Scenario
-from fishcore.harvest.comparison import FIRST_YEARS, LAST_YEARS, Measure
+from fishcore.harvest.comparison import LAST_YEARS, Measure
 from fishcore.locale import _, join_words, month_name, number, percent
-from fishcore.summaries.table import Table
+from fishcore.summaries.advice import input_names
+from fishcore.summaries.gear import adopted_sentence
+from fishcore.summaries.words import chance_text
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
+
+_NO_LOSS = 0.005
+_NOTABLE_RISK = 0.15
 
 
 def _months(closed: tuple[int, ...]) -> str:
@@ -88,30 +90,36 @@ def measure_title(measure: Measure, unit: str) -> str:
 def headline(comparison: Comparison, unit: str) -> str:
     if comparison.indicative:
         return _("These data cannot tell which options would reach the target.")
-    target, today = comparison.target, comparison.today.spr
-    safe = {i: each for i, each in comparison.options.items() if each.spr >= target}
+    target, today, safe = comparison.target, comparison.today.spr, comparison.safe
     levels = {"spr": percent(today), "target": percent(target)}
     if today >= target and len(safe) == len(comparison.options):
         return _(
-            "SPR is {spr} today, which meets the target of {target}, as does every option here.",
+            "SPR is about {spr} today, which meets the target of {target}, as does every option.",
             **levels,
         )
     if today >= target:
         return _(
-            "SPR is {spr} today, which meets the target of {target}; it would fall short with "
-            "{options}.",
+            "SPR is about {spr} today, which meets the target of {target}; it would fall short "
+            "with {options}.",
             options=join_words(letter(i) for i in comparison.options if i not in safe),
             **levels,
         )
     if not safe:
-        return _("SPR is {spr} today, and no option here brings it to {target}.", **levels)
+        return _("SPR is about {spr} today, and no option here brings it to {target}.", **levels)
     i = _cheapest(safe)
+    name = safe[i].scenario.name.strip() or measures(safe[i].scenario, unit)
+    if (loss := _first_loss(safe[i])) < _NO_LOSS:
+        return _(
+            "Option {option} ({name}) reaches the target with no loss of catch in the first year.",
+            option=letter(i),
+            name=name,
+        )
     return _(
-        "Option {option} ({name}) reaches the target at the least short-term cost: yield changes "
-        "by {early} in the first year.",
+        "Option {option} ({name}) reaches the target at the least short-term cost: about {loss} of "
+        "the first year's catch.",
         option=letter(i),
-        name=safe[i].scenario.name.strip() or measures(safe[i].scenario, unit),
-        early=percent(safe[i].by_year("yield")[1], signed=True),
+        name=name,
+        loss=percent(loss),
     )
 
 
@@ -119,110 +127,71 @@ def _cheapest(options: Mapping[int, ScenarioResult]) -> int:
     return min(options, key=lambda i: options[i].outcome.early_loss)
 
 
+def _first_loss(result: ScenarioResult) -> float:
+    return -float(result.by_year("yield")[1])
+
+
+def first_year_cost(a: Assessment) -> str | None:
+    """What the advised changes cost before they pay, where they cost anything."""
+    losses = [_first_loss(scenarios.evaluate(a, each)) for each in scenarios.advised(a)]
+    if max(losses, default=0) < _NO_LOSS:
+        return None
+    return _(
+        "Catches fall at first: by up to about {loss} in the first year, depending on the change. "
+        "The section on scenarios compares the costs.",
+        loss=percent(max(losses)),
+    )
+
+
 def long_term(comparison: Comparison) -> str:
     """Say how much of the leading option's promise rests on the assumed steepness."""
     options = comparison.options
-    safe = {i: each for i, each in options.items() if each.spr >= comparison.target}
-    if not options:
+    if comparison.indicative or not options:
         return ""
-    i = _cheapest(safe or options)
+    safe = comparison.safe
+    i = _cheapest(safe) if safe else max(options, key=lambda i: options[i].spr)
     course = options[i].outcome.courses["yield"]
     return _(
-        "In the long term, option {option} leaves a {risk} chance of being under the limit, and "
-        "changes yield by about {change} (95% range {range}). That assumes that the number of "
-        "young depends on spawners, which lengths cannot show; if it does not, the change is "
-        "{per_recruit}.",
-        risk=percent(max(options[i].outcome.risk, 1 / scenarios.DRAWS)),
+        "In the long term, option {option} changes yield by about {change} (95% range {range}), or "
+        "by {per_recruit} if more spawners bring no more young, which lengths cannot show.",
         option=letter(i),
         change=percent(course.final, signed=True),
-        range=_range(course.final_interval, signed=True),
+        range=percent_range(course.final_interval, signed=True),
         per_recruit=percent(options[i].per_recruit_gain, signed=True),
     )
 
 
-def _final(result: ScenarioResult, measure: Measure) -> float:
-    course = result.outcome.courses.get(measure)
-    return np.nan if course is None else course.final
+def lingering_risk(a: Assessment) -> str:
+    """Explain a high risk beside an SPR that is on target, which looks like a contradiction."""
+    comparison = scenarios.comparison(a)
+    if comparison.today.spr >= comparison.target:
+        name, result = _("no change"), comparison.today
+    elif safe := comparison.safe:
+        name, result = _("option {option}", option=letter(_cheapest(safe))), safe[_cheapest(safe)]
+    else:
+        return ""
+    if result.outcome.risk < _NOTABLE_RISK:
+        return ""
+    return _(
+        "With {name}, the best estimate of SPR is {spr}, yet the chance of being under the limit "
+        "is {chance}. That is because SPR could be anywhere from {range}, and good and bad years "
+        "add to the doubt. Knowing {input} better would narrow it most.",
+        name=name,
+        spr=percent(result.spr),
+        chance=chance_text(result.outcome.risk),
+        range=percent_range(result.outcome.spr_interval, signed=False),
+        input=input_names()[next(iter(a.uncertainty.influence))].lower(),
+    )
 
 
-def _whole(share: float) -> float:
-    """A whole percentage, which is all the precision that a projection has."""
-    return float(np.round(100 * share)) + 0.0
-
-
-def _repaid(result: ScenarioResult) -> int | str:
-    years = result.outcome.years_to_repay
-    if years is None:
-        return _("Over {years}", years=len(result.spr_by_year) - 1)
-    return years or _("No loss")
-
-
-def comparison_table(title: str, results: Mapping[str, ScenarioResult], target: float) -> Table:
-    """What a decision turns on."""
-    loss = _("Loss in the first {years} years (% of a year's yield)", years=FIRST_YEARS)
-    rows = [
-        {
-            _("Option"): name,
-            _("SPR (%)"): _whole(each.spr),
-            _("Meets the target"): _("Yes") if each.spr >= target else _("No"),
-            _("Chance of being under the limit (%)"): _whole(each.outcome.risk),
-            _("Yield, first year (% change)"): _whole(each.by_year("yield")[1]),
-            loss: _whole(each.outcome.early_loss),
-            _("Years to make good the loss"): _repaid(each),
-            _("Yield, long term (% change)"): _whole(_final(each, "yield")),
-        }
-        for name, each in results.items()
-    ]
-    return Table(title, pd.DataFrame(rows))
-
-
-def offered_table(a: Assessment) -> Table:
-    results = {measures(each.scenario, a.lengths.unit): each for each in scenarios.offered(a)}
-    return comparison_table(_("Suggested options"), results, a.yields.target)
-
-
-def _range(interval: tuple[float, float], *, signed: bool) -> str:
+def percent_range(interval: tuple[float, float], *, signed: bool) -> str:
     low, high = (percent(end, signed=signed) for end in interval)
     return _("{low} to {high}", low=low, high=high)
 
 
-def detail_table(a: Assessment, results: Mapping[str, ScenarioResult]) -> Table:
-    """The other measures, and how wide the main ones are."""
-    value = _("Value (% change)")
-    rows = [
-        {
-            _("Option"): name,
-            _("Yield per recruit (% change)"): _whole(each.per_recruit_gain),
-            value: _whole(_final(each, "value")),
-            _("Catch rate (% change)"): _whole(_final(each, "catch_rate")),
-            _("Spawners (% change)"): _whole(_final(each, "spawners")),
-            _("Mean size ({unit})", unit=a.lengths.unit): _final(each, "mean_length"),
-            _("Change in yield, 95% range"): _range(
-                each.outcome.courses["yield"].final_interval, signed=True
-            ),
-            _("SPR, 95% range"): _range(each.outcome.spr_interval, signed=False),
-        }
-        for name, each in results.items()
-    ]
-    frame = pd.DataFrame(rows).drop(columns=[] if a.settings.prices else [value])
-    return Table(_("More on the long term"), frame)
-
-
-def yearly_table(a: Assessment, results: Mapping[str, ScenarioResult]) -> Table:
-    parts = []
-    for name, each in results.items():
-        part = {_("Option"): name, _("Year"): np.arange(len(each.spr_by_year))}
-        for measure in measure_names(a):
-            if measure in each.outcome.courses:
-                scale = 1 if measure == "mean_length" else 100
-                part[measure_title(measure, a.lengths.unit)] = scale * each.by_year(measure)
-        parts.append(pd.DataFrame(part))
-    return Table(_("The options year by year"), pd.concat(parts, ignore_index=True))
-
-
-def definitions(comparison: Comparison, unit: str) -> list[str]:
+def definitions(a: Assessment) -> list[str]:
     """Spell out the options whose label does not say all."""
-    found = []
+    comparison, unit, found = scenarios.comparison(a), a.lengths.unit, []
     for i, each in comparison.options.items():
         s = each.scenario
         what = f"{letter(i)}: {measures(s, unit)}."
@@ -231,7 +200,20 @@ def definitions(comparison: Comparison, unit: str) -> list[str]:
             found.append(what + " " + _("Survival of released fish: {share}.", share=share))
         elif s.name.strip():
             found.append(what)
+    if any(each.scenario.mesh_mm for each in comparison.options.values()):
+        found.append(mesh_source(a))
     return found
+
+
+def mesh_source(a: Assessment) -> str:
+    """Say what turns a mesh size into the lengths that it catches."""
+    factor = a.settings.selection_factor
+    if (adopted := adopted_sentence(a)) is None:
+        return _("Mesh sizes use a selection factor of {factor}.", factor=number(factor))
+    if factor is None:
+        return adopted
+    unused = _("The selection factor of {factor} is not used.", factor=number(factor))
+    return f"{adopted} {unused}"
 
 
 def how_to_read() -> str:
@@ -245,7 +227,10 @@ def how_to_read() -> str:
 
 
 def trade_off_caption() -> str:
-    return _("Long-term yield against risk. The best options lie toward the top left.")
+    return _(
+        "Long-term yield against risk. The best options lie toward the top left. The dotted line "
+        "shows what cuts in effort alone would do."
+    )
 
 
 def assumptions(a: Assessment) -> str:
@@ -265,10 +250,10 @@ def assumptions(a: Assessment) -> str:
 
 def method() -> str:
     return _(
-        "Scenarios. Each cohort is followed by age and length, from the steady state of today's "
-        "fishing. Recruits come from spawners by the Beverton-Holt curve, with good and bad years "
-        "at random, and every option meets the same draws and the same years. Spawners are under "
-        "the limit when they are fewer than a steady stock has at the limit SPR. Rules are obeyed "
-        "in full, effort lost to a closure does not move to other months, and growth, natural "
-        "mortality and prices do not change."
+        "In the scenarios, each cohort is followed by age and length, from the steady state of "
+        "today's fishing. Recruits come from spawners by the Beverton-Holt curve, with good and "
+        "bad years at random, and every option meets the same draws and the same years. Spawners "
+        "are under the limit when they are fewer than a steady stock has at the limit SPR. Rules "
+        "are obeyed in full, effort lost to a closure does not move to other months, and growth, "
+        "natural mortality and prices do not change."
     )

@@ -12,9 +12,10 @@ from streamlit.delta_generator import DeltaGenerator
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.assessment.tables import table, with_sample
+from fishcore.core.notices import FishcoreError
 from fishcore.io.tables import TableSpec
 from fishcore.locale import _
-from fishcore.summaries.biology.terms import example_note
+from fishcore.summaries.examples import example_note
 from fishcore.summaries.finding import Finding
 from fishcore.ui import page, show
 from fishcore.ui.tables import table_input
@@ -31,24 +32,32 @@ class Tool:
     top: DeltaGenerator
     chart: DeltaGenerator
     side: DeltaGenerator
+    inputs: DeltaGenerator
     below: DeltaGenerator
     note: str | None
+
+    def say(self, found: Finding) -> None:
+        """Open the view with its answer."""
+        with self.top:
+            show.headline(found.headline)
+            if lines := [line for line in (self.note, *found.remarks) if line]:
+                show.caption(" ".join(lines))
+            show.notices(found.notices)
 
     def answer(
         self,
         find: Callable[[Assessment], Finding],
         draw: Callable[[Assessment], go.Figure],
     ) -> bool:
-        """Show the finding and its chart, or why there is none. Tell which."""
+        """Show the finding, its chart and its tables, or why there is none. Tell which."""
         with self.top, show.guard():
             with st.spinner(_("Calculating…")):
                 found = find(self.a)
-            show.headline(found.headline)
-            if lines := [line for line in (self.note, *found.remarks) if line]:
-                show.caption(" ".join(lines))
-            show.notices(found.notices)
+            self.say(found)
             with self.chart:
                 show.chart(draw(self.a), "finding")
+                if found.caption:
+                    show.caption(found.caption)
             with self.below:
                 for index, each in enumerate(found.tables, 1):
                     show.table(each, f"{find.__name__}_{index}")
@@ -67,9 +76,11 @@ def tool(a: Assessment, method: str | tuple[str, ...], *specs: TableSpec) -> Ite
         # A table that cannot be read is reported once, where the answer would be.
         with main if spec is specs[0] else others:
             optional(partial(table_input, spec))
-    note = example_note(a, specs[0]) if specs else None
-    with show.guard():
-        yield Tool(a, top, chart, side, below, note)
+    try:
+        yield Tool(a, top, chart, side, main, below, example_note(a, specs[0]) if specs else None)
+    except FishcoreError as error:
+        with top:
+            show.notices([error.notice])
     show.about(*([method] if isinstance(method, str) else method))
 
 

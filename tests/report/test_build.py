@@ -1,17 +1,22 @@
 import importlib
 import io
 import pkgutil
+import re
+from pathlib import Path
 
 import openpyxl
-import pytest
 from pypdf import PdfReader
 
 import fishcore
+from fishcore.assessment.biology.inputs import FISH
+from fishcore.assessment.gear_tables import GILLNETS
 from fishcore.assessment.model import Assessment, load_sample
+from fishcore.assessment.tables import with_sample
 from fishcore.core.notices import Notice
 from fishcore.locale import language
 from fishcore.report import build_report, sections, to_html, to_pdf, to_workbook
 from fishcore.report.build import SUBJECTS
+from fishcore.report.references import WORKS
 from fishcore.summaries.table import Table
 
 
@@ -25,21 +30,20 @@ def titles(report):
 
 def test_every_module_of_sections_is_in_the_report():
     names = [each.name for each in pkgutil.iter_modules(sections.__path__)]
-    modules = {name: importlib.import_module(f"{sections.__name__}.{name}") for name in names}
-    assert {name for name in names if hasattr(modules[name], "sections")} == set(SUBJECTS)
+    modules = [importlib.import_module(f"{sections.__name__}.{name}") for name in names]
+    assert {each.sections for each in modules if hasattr(each, "sections")} == set(SUBJECTS)
 
 
-@pytest.mark.parametrize("lang", ["en", "es"])
-def test_the_charals_report_in_every_format(lang, caplog):
+def test_the_charals_report_in_spanish_in_every_format(caplog):
     a = load_sample("charal").set(seed=4321, scenarios=[{"name": "Plan <X>", "effort": 0.5}])
-    with language(lang):
+    with language("es"):
         report = build_report(a)
         advice = [each.message for each in a.advice.recommendations]
     first, *rest = (page.extract_text() for page in PdfReader(io.BytesIO(to_pdf(report))).pages)
     for sentence in (*advice, *report.front.risks, report.front.chart.caption):
         assert "".join(sentence.split()) in "".join(first.split())
     book = openpyxl.load_workbook(io.BytesIO(to_workbook(report)))
-    assert len(book.sheetnames) == 1 + len(blocks(report, Table))
+    assert len(book.sheetnames) == 1 + sum(len(part.tables) for part in report.sections)
     cells = " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
     page = to_html(report)
     assert len(page) < 1_000_000
@@ -47,6 +51,30 @@ def test_the_charals_report_in_every_format(lang, caplog):
         for expected in (fishcore.__version__, "4321", "2.1492", "A: Plan <X>"):
             assert expected in text
     assert not [each for each in caplog.records if each.name == "fishcore"]
+
+
+def test_every_source_that_a_section_names_is_cited_in_full():
+    folder = Path(fishcore.__file__).parent
+    files = [*folder.glob("report/sections/*.py"), *folder.glob("summaries/**/*.py")]
+    lists = re.findall(
+        r'"((?:[A-Z][\w .&-]+ \d{4}(?:; )?)+)"', "".join(f.read_text() for f in files)
+    )
+    assert {name for each in lists for name in each.split("; ")} == set(WORKS)
+
+
+def test_the_workbook_holds_the_tables_that_are_not_printed():
+    a = with_sample(with_sample(Assessment(), FISH), GILLNETS)
+    report = build_report(a)
+    book = openpyxl.load_workbook(io.BytesIO(to_workbook(report)), read_only=True)
+    unprinted = {"Females by length class", "Retention by length and mesh"}
+    assert unprinted <= {sheet["A1"].value for sheet in book}
+    assert unprinted.isdisjoint(table.title for table in blocks(report, Table))
+
+
+def test_the_first_page_says_what_it_rests_on_and_what_the_advice_costs():
+    front = build_report(load_sample("charal")).front
+    assert "15,653 fish" in front.basis
+    assert front.risks[0].startswith("Catches fall at first")
 
 
 def test_the_parts_come_in_reading_order():

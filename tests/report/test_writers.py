@@ -115,7 +115,7 @@ def test_each_status_has_its_own_sign():
 def test_a_large_table_is_left_to_the_workbook(shape):
     values = np.arange(np.prod(shape)).reshape(shape) + 1000.5
     large = report(Table("Large", pd.DataFrame(values)))
-    assert "It is whole in the workbook" in pages(to_pdf(large))[1]
+    assert "Also in the workbook: Large." in pages(to_pdf(large))[1]
     sheet = pd.read_excel(io.BytesIO(to_workbook(large)), sheet_name=1, header=2, engine="openpyxl")
     assert np.array_equal(sheet, values)
 

@@ -29,7 +29,10 @@ def test_no_kobe_plot_until_the_model_is_identified():
 def test_the_projection_follows_its_slider_to_both_ends(control):
     a = with_simulated_series(Assessment()).set(production_control=control)
     app = open_page("catch_effort", a, view="projection")
-    for end, chance in (("min", "in 2034 is >95%"), ("max", "in 2034 is <5%")):
+    for end, chance in (
+        ("min", "in 2034 is more than 19 in 20"),
+        ("max", "in 2034 is less than 1 in 20"),
+    ):
         slider = app.slider(key=f"set_future_{control}")
         slider.set_value(getattr(slider, end))
         assert chance in page_text(rerun(app))

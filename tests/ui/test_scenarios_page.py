@@ -2,8 +2,11 @@ import json
 
 from streamlit.testing.v1 import AppTest
 
+from fishcore.assessment.gear import with_codend_curve
+from fishcore.assessment.gear_tables import CODEND
 from fishcore.assessment.model import load_sample
 from fishcore.assessment.settings.scenarios import Scenario
+from fishcore.assessment.tables import with_sample
 from tests.support import open_page, page_text, rerun
 
 CHARAL = load_sample("charal")
@@ -49,6 +52,13 @@ def test_an_unknown_status_is_not_said_to_meet_the_target():
     text = page_text(open_page("scenarios", CHARAL.set(m=20, z=20.5)))
     assert "only indicative" in text
     assert "which meets the target" not in text
+    assert "|Yes|" not in text
+
+
+def test_a_high_risk_beside_an_spr_on_target_is_explained():
+    text = page_text(open_page("scenarios", CHARAL.set(m=None, z=4.5)))
+    assert "With no change, the best estimate of SPR is" in text
+    assert "Knowing natural mortality better" in text
 
 
 def test_a_refused_change_loses_nothing():
@@ -64,6 +74,16 @@ def test_a_mesh_asks_for_the_selection_factor():
     assert "Option A is left out" in page_text(app)
     app.number_input("set_selection_factor").set_value(3.0)
     assert "A: 30 mm mesh" in page_text(rerun(app))
+    # Today's gear first catches 47 mm fish.
+    app.number_input("set_todays_mesh").set_value(20.0)
+    assert "Mesh sizes use a selection factor of 2.35" in page_text(rerun(app))
+
+
+def test_an_adopted_curve_is_said_to_override_the_selection_factor():
+    a = with_codend_curve(with_sample(CHARAL, CODEND))
+    text = page_text(open_page("scenarios", a.set(selection_factor=2, scenarios=[{"mesh_mm": 30}])))
+    assert "Scenarios that name a mesh size use this curve" in text
+    assert "The selection factor of 2 is not used" in text
 
 
 def test_extreme_options_give_results():

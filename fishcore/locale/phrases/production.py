@@ -58,7 +58,7 @@ NOTICES = {
         "{model:method}: the peak lies beyond any effort yet seen, so it is an extrapolation."
     ),
     "equilibrium_overstates": N_(
-        "Equilibrium fits usually overstate the sustainable yield. Treat their figure as a "
+        "Rough (equilibrium) estimates usually overstate the sustainable yield. Treat them as a "
         "ceiling, never as a target."
     ),
     "dynamic_too_few": N_(
@@ -148,8 +148,8 @@ NOTICES = {
         "Reduce effort by at least {share:percent} from recent levels."
     ),
     "production_catch_above": N_(
-        "The mean catch of the last three years, {catch}{unit}, is above the more cautious "
-        "equilibrium estimate of the maximum sustainable yield, {msy}{unit}."
+        "The catch of the last three years averaged {catch}{unit}. That is above {msy}{unit}, the "
+        "lower of two rough estimates of the maximum sustainable yield."
     ),
     "production_catch_down_to": N_("Keep the yearly catch under {msy}{unit}."),
     "production_within_equilibrium": N_(
@@ -167,6 +167,6 @@ NOTICES = {
     ),
     "production_hold_effort": N_("Do not let effort rise above the level of the last three years."),
     "production_not_identified": N_(
-        "The data cannot identify the dynamic model, so the size of the stock is not known."
+        "These years of data cannot show how large the stock is, or how fast it rebuilds."
     ),
 }

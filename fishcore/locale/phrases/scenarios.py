@@ -28,9 +28,8 @@ NOTICES = {
         "under Advice says which data are lacking."
     ),
     "scenarios_declining": N_(
-        "Under today's fishing, the projection expects so few young that the stock declines if "
-        "nothing changes. That rests on the assumed steepness, so large gains "
-        "from rebuilding are very uncertain."
+        "Here the stock declines if nothing changes, because few spawners are assumed to give few "
+        "young. Large gains from rebuilding are therefore very uncertain."
     ),
     "scenarios_one_season": N_(
         "What a closed season does here rests on all fish being born in the same month. If the "

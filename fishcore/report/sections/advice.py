@@ -1,27 +1,53 @@
 """The first page."""
 
+from fishcore.assessment import production
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.charts.advice import status_chart
+from fishcore.io.samples import SAMPLES
 from fishcore.locale import _
 from fishcore.report.content import Chart, FrontPage
 from fishcore.summaries import advice as words
-from fishcore.summaries.production import lead_caption
+from fishcore.summaries import data as data_words
+from fishcore.summaries import production as production_words
+from fishcore.summaries.examples import example_note
+from fishcore.summaries.scenarios import first_year_cost
 
 
 def front_page(a: Assessment) -> FrontPage:
-    advice, figure, confidence = a.advice, status_chart(a), words.confidence(a)
+    advice, figure = a.advice, status_chart(a)
+    confidence, risks = words.confidence(a), words.risks(a)
     if advice.basis == "catch_effort":
-        caption = lead_caption(a)
+        caption = production_words.lead_caption(a)
+        reasons = [each.message for each in production.production_advice(a).reasons]
+        # The headline gives the status, so the box goes on to its first reason.
+        confidence, risks = reasons[0], [each for each in risks if each != reasons[0]]
+        basis = [production_words.span_sentence(a), example_note(a, production.CATCH_EFFORT)]
+        terms = _(
+            "Effort is how much fishing is done: trips, boats, nets or hours. The catch rate is "
+            "the catch for each unit of effort. The maximum sustainable yield (MSY) is the largest "
+            "catch that can be taken year after year."
+        )
     else:
         caption = _("Spawning today, against the limit and the target.")
         if second_opinion := optional(lambda: words.catch_effort_status(a)):
             confidence += f" {second_opinion}"
+        if cost := optional(lambda: first_year_cost(a)):
+            risks.insert(0, cost)
+        sample = SAMPLES.get(a.sample or "")
+        basis = [data_words.headline(a.lengths), _(sample.description) if sample else None]
+        terms = _(
+            "Effort is how much fishing is done: trips, boats, nets or hours. The length at first "
+            "capture is the size at which the gear catches half the fish; a larger mesh raises it. "
+            "Yield per recruit is the weight landed for each young fish that enters the fishery."
+        )
     return FrontPage(
         advice.status,
         words.headline(a),
         confidence,
         [each.message for each in advice.recommendations],
-        words.risks(a),
+        risks,
         Chart(caption, figure) if figure else None,
+        " ".join(filter(None, basis)),
+        terms,
     )

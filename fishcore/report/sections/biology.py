@@ -10,7 +10,7 @@ from fishcore.locale import _
 from fishcore.report.content import Section
 from fishcore.report.sections.findings import Part, section
 from fishcore.summaries.biology import ageing, reproduction, weight
-from fishcore.summaries.biology.terms import example_note
+from fishcore.summaries.examples import example_note
 
 
 def sections(a: Assessment) -> list[Section]:

@@ -8,6 +8,7 @@ from fishcore.io.samples import SAMPLES
 from fishcore.locale import _, join_words, number
 from fishcore.report.content import Block, Bullets, Chart, Section
 from fishcore.summaries import data as words
+from fishcore.summaries.reading import left_out_table
 
 
 def sections(a: Assessment) -> list[Section]:
@@ -18,7 +19,7 @@ def sections(a: Assessment) -> list[Section]:
     blocks: list[Block] = [f"{words.headline(lengths)} {words.classes_text(lengths)}"]
     if a.sample in SAMPLES:
         sample = SAMPLES[a.sample]
-        blocks.append(f"{_(sample.description)} ({sample.credit})")
+        blocks.append(f"{_(sample.description).removesuffix('.')} ({sample.credit}).")
     elif names := [file.name for file in read.files if file.name]:
         rows = number(sum(len(each.rows) for each in read.left_out))
         blocks.append(
@@ -33,7 +34,10 @@ def sections(a: Assessment) -> list[Section]:
             "Each strip is a sample. A bright band that rises with time is a growing cohort."
         )
         blocks += [Chart(caption, charts.sample_map(lengths)), words.samples_table(lengths)]
-    return [Section(_("Data"), blocks)]
+    more = [words.frequency_table(lengths)]
+    more += [words.slips_table(read)] if read.slips else []
+    more += [left_out_table(read.left_out)] if read.left_out else []
+    return [Section(_("Data"), blocks, workbook_only=more)]
 
 
 def _filters(a: Assessment) -> list[str]:

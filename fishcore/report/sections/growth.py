@@ -43,9 +43,12 @@ def _curve(a: Assessment) -> Section:
     blocks.append(words.parameter_table(a))
     if isinstance(growth.fit, LikelihoodFit):
         blocks.append(words.model_table(growth.fit))
+    more = []
     if lengths is not None and lengths.dates:
+        expected = growth_scores.fitted_frequencies(a)
+        more.append(words.fitted_table(lengths, expected))
         latest = range(lengths.n_samples)[-_LATEST_SAMPLES:]
-        fitted = charts.fitted_chart(lengths, growth_scores.fitted_frequencies(a), latest)
+        fitted = charts.fitted_chart(lengths, expected, latest)
         cohorts = charts.cohort_chart(lengths, growth.curve, fit=growth.fit)
         blocks += [
             Chart(_("The cohorts over the samples"), cohorts),
@@ -56,7 +59,7 @@ def _curve(a: Assessment) -> Section:
         cloud = charts.cloud_chart(growth.curve, growth.draws, unit, rates(a))
         blocks.append(Chart(_("The pairs of Linf and K that the data allow"), cloud))
     used = growth_methods.fitting_methods(growth.fit.method) if growth.fit else []
-    return Section(_("Growth"), blocks, _methods(growth_methods.curve_method(), *used))
+    return Section(_("Growth"), blocks, _methods(growth_methods.curve_method(), *used), more)
 
 
 def _scores(a: Assessment) -> Section:

@@ -51,7 +51,8 @@ def _density(a: Assessment, title: str) -> Section:
     if len(modes.sample_keys(a)) > 1:
         chart = samples_chart(words.named_densities(a), unit)
         blocks += [Chart(words.samples_sentence(a), chart), words.modes_table(a)]
-    return Section(title, blocks, methods)
+    smoothed = optional(lambda: words.smoothed_table(a))
+    return Section(title, blocks, methods, [smoothed] if smoothed else [])
 
 
 def _bhattacharya(a: Assessment, title: str) -> Section:
@@ -93,5 +94,6 @@ def _progression(a: Assessment, title: str) -> Section:
         blocks.append(Chart(method_name(method), growth_plot(result, linked.unit, rates(a))))
     if fits := progression.progression_fits(a):
         blocks.append(cohort_words.fits_table(fits, linked.unit, rates(a)))
-    sources = "Gulland & Holt 1959; Ford 1933; Walford 1946; von Bertalanffy 1934"
-    return Section(title, blocks, [Method(cohort_words.progression_method(), sources)])
+    sources = "Gulland & Holt 1959; Jiménez Badillo 1992"
+    more = [cohort_words.cohorts_table(linked)] if linked.modes else []
+    return Section(title, blocks, [Method(cohort_words.progression_method(), sources)], more)

@@ -7,6 +7,8 @@ from fishcore.charts import production as charts
 from fishcore.locale import _
 from fishcore.report.content import Block, Bullets, Chart, Method, Section
 from fishcore.summaries import production as words
+from fishcore.summaries import production_tables as tables
+from fishcore.summaries.examples import example_note
 
 
 def sections(a: Assessment) -> list[Section]:
@@ -15,24 +17,33 @@ def sections(a: Assessment) -> list[Section]:
     advice = production.production_advice(a)
     blocks: list[Block] = [
         words.headline(a),
-        *filter(None, [words.sample_note(a)]),
+        *filter(None, [example_note(a, production.CATCH_EFFORT)]),
         Bullets([reason.message for reason in advice.reasons]),
-        Bullets([each.message for each in advice.recommendations], numbered=True),
-        *advice.notices,
     ]
-    methods = [Method(words.advice_method(), "")]
-    if optional(lambda: production.dynamic_fit(a)):
+    if a.data:
+        # With no lengths, the first page has said this.
+        blocks += [
+            _("What to do") + ":",
+            Bullets([n.message for n in advice.recommendations], numbered=True),
+        ]
+    blocks += advice.notices
+    more = []
+    methods = [Method(words.advice_method())]
+    if fit := optional(lambda: production.dynamic_fit(a)):
         blocks += _dynamic(a)
+        if fit.identified:
+            more = [tables.history_table(a), optional(lambda: tables.projection_table(a))]
         methods.append(Method(words.dynamic_method(), words.DYNAMIC_SOURCE))
     if production.equilibrium_fits(a):
         blocks += [
             words.equilibrium_headline(a),
             *(each for each in production.equilibrium_notices(a) if each not in advice.notices),
-            Chart(words.caption("equilibrium"), charts.yield_chart(a)),
-            words.equilibrium_table(a),
+            Chart(words.yield_caption(), charts.yield_chart(a)),
+            tables.equilibrium_table(a),
         ]
         methods.append(Method(words.equilibrium_method(), words.EQUILIBRIUM_SOURCE))
-    return [Section(_("Catch and effort"), [*blocks, words.series_table(a)], methods)]
+    blocks.append(tables.series_table(a))
+    return [Section(_("Catch and effort"), blocks, methods, list(filter(None, more)))]
 
 
 def _dynamic(a: Assessment) -> list[Block]:
@@ -40,11 +51,11 @@ def _dynamic(a: Assessment) -> list[Block]:
     blocks: list[Block] = [
         words.dynamic_headline(a),
         Chart(words.caption("trend"), charts.cpue_chart(a)),
-        words.checklist_table(a),
+        tables.checklist_table(a),
     ]
     if not fit.identified:
         return blocks
-    blocks += [words.dynamic_table(a), Chart(words.caption("dynamic"), charts.kobe_chart(fit))]
+    blocks += [tables.dynamic_table(a), Chart(words.caption("dynamic"), charts.kobe_chart(fit))]
     if future := optional(lambda: production.projection(a)):
         caption = f"{words.projection_headline(a)} {words.collapse_sentence(a)}"
         blocks.append(Chart(caption, charts.projection_chart(fit, future)))

@@ -11,16 +11,9 @@ from fishcore.charts import stock as charts
 from fishcore.core.notices import FishcoreError
 from fishcore.locale import N_, _
 from fishcore.report.content import Block, Chart, Method, Section
-from fishcore.report.references import CHARAL_STUDY, SHRIMP_STUDY
 from fishcore.summaries.stock import cohort, indicators, seasons, spr
 from fishcore.summaries.stock import grades as graded
 from fishcore.summaries.words import rates
-
-_JONES = (
-    "Jones (1984). Assessing the effects of changes in exploitation pattern using length "
-    "composition data. FAO Fisheries Technical Paper 256."
-)
-_HORDYK = "Hordyk's growth-type-group model, as in the LBSPR package for R, version 0.1.6."
 
 _Part = tuple[list[Block], Method]
 
@@ -37,7 +30,7 @@ def _grades(a: Assessment) -> _Part:
         Chart(_("Lengths from size grades"), figure),
         graded.grade_table(a),
     ]
-    return blocks, Method(graded.method(), SHRIMP_STUDY)
+    return blocks, Method(graded.method(), "Hernández Flores 1994")
 
 
 def _lbspr(a: Assessment) -> _Part:
@@ -46,7 +39,7 @@ def _lbspr(a: Assessment) -> _Part:
         blocks.append(Chart(_("SPR by year"), charts.spr_by_year(years, *spr_levels(a))))
     figure = charts.lbspr_fit(stock.pooled_lbspr(a), a.lengths.unit)
     blocks += [Chart(spr.inputs(a), figure), spr.table(a), spr.package_note(a)]
-    return blocks, Method(spr.method(), _HORDYK)
+    return blocks, Method(spr.method(), "Hordyk et al. 2016")
 
 
 def _indicators(a: Assessment) -> _Part:
@@ -58,7 +51,7 @@ def _indicators(a: Assessment) -> _Part:
         indicators.ices_table(a),
         indicators.froese_table(a),
     ]
-    return blocks, Method(indicators.method(), "")
+    return blocks, Method(indicators.method(), "Froese 2004")
 
 
 def _cohort(a: Assessment) -> _Part:
@@ -70,7 +63,7 @@ def _cohort(a: Assessment) -> _Part:
         Chart(cohort.scale_note(a), charts.fates(result, unit)),
         cohort.table(a),
     ]
-    return blocks, Method(cohort.method(), _JONES)
+    return blocks, Method(cohort.method(), "Jones 1984")
 
 
 def _monthly(a: Assessment) -> _Part:
@@ -83,7 +76,7 @@ def _monthly(a: Assessment) -> _Part:
     ]
     if optional(lambda: cohorts.years_compared(a)):
         blocks += [seasons.anova_sentence(a), *stock.sample_size_doubts(a), seasons.anova_table(a)]
-    return blocks, Method(seasons.monthly_method(), SHRIMP_STUDY)
+    return blocks, Method(seasons.monthly_method(), "Hernández Flores 1994")
 
 
 def _recruitment(a: Assessment) -> _Part:
@@ -94,7 +87,7 @@ def _recruitment(a: Assessment) -> _Part:
         Chart(_("Recruitment pattern"), charts.recruitment(pattern)),
         seasons.recruitment_table(a),
     ]
-    return blocks, Method(seasons.recruitment_method(), CHARAL_STUDY)
+    return blocks, Method(seasons.recruitment_method(), "Jiménez Badillo 1992")
 
 
 def _thompson_bell(a: Assessment) -> _Part:
@@ -108,7 +101,7 @@ def _thompson_bell(a: Assessment) -> _Part:
         *([cohort.forecast_trial(a)] if a.settings.effort_multiplier != 1 else []),
         cohort.forecast_table(a),
     ]
-    return blocks, Method(cohort.forecast_method(), "")
+    return blocks, Method(cohort.forecast_method())
 
 
 _PARTS: dict[str, tuple[str, Callable[[Assessment], _Part]]] = {
@@ -135,5 +128,6 @@ def sections(a: Assessment) -> list[Section]:
         if isinstance(part, FishcoreError):
             found.append(Section(_(title), [part.notice]))
         else:
-            found.append(Section(_(title), part[0], [part[1]]))
+            more = [graded.length_table(a)] if code == "grades" else []
+            found.append(Section(_(title), part[0], [part[1]], more))
     return found

@@ -21,4 +21,4 @@ def sections(a: Assessment) -> list[Section]:
             words.ranges_table(a),
             *blocks,
         ]
-    return [Section(_("The advice, and how sure it is"), blocks, [Method(words.method(), "")])]
+    return [Section(_("The advice, and how sure it is"), blocks, [Method(words.method())])]

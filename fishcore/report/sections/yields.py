@@ -4,7 +4,6 @@ from fishcore.assessment.model import Assessment
 from fishcore.charts import yields as charts
 from fishcore.locale import _
 from fishcore.report.content import Block, Chart, Method, Section
-from fishcore.report.references import CHARAL_STUDY
 from fishcore.summaries import yields as words
 
 
@@ -18,4 +17,10 @@ def sections(a: Assessment) -> list[Section]:
         Chart(isopleths, charts.isopleth_chart(a)),
         words.points_table(a),
     ]
-    return [Section(_("Yield"), blocks, [Method(words.method(), CHARAL_STUDY)])]
+    return [
+        Section(
+            _("Yield"),
+            blocks,
+            [Method(words.method(), "Beverton & Holt 1957; Jiménez Badillo 1992")],
+        )
+    ]

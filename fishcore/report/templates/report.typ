@@ -32,7 +32,7 @@
   )
 }
 
-#let data-table(node) = block(breakable: node.rows.len() > 10, above: 1.3em, below: 1.3em, {
+#let data-table(node) = block(breakable: node.rows.len() > 16, above: 1.3em, below: 1.3em, {
   block(sticky: true, below: 0.5em, strong(node.title))
   set text(8.5pt, number-width: "tabular")
   table(
@@ -61,7 +61,8 @@
   set text(size)
   set heading(outlined: false)
   block(below: 0.7em, text(font: sans, 0.85em, muted, report.title))
-  block(below: 1.2em, text(font: sans, 1.7em, weight: "bold", report.stock))
+  block(below: 1em, text(font: sans, 1.7em, weight: "bold", report.stock))
+  if front.basis != "" { block(below: 1em, quiet(front.basis)) }
   block(width: 100%, inset: 1em, radius: 5pt, fill: rgb(front.tint), stroke: 1.2pt + ink, grid(
     columns: (auto, 1fr), column-gutter: 1em, align: horizon,
     circle(radius: 1.6em, inset: 0pt, fill: ink, align(center + horizon, text(font: sans, 1.8em, white, weight: "bold", front.sign))),
@@ -81,6 +82,7 @@
   if front.chart != none {
     if front.chart.kind == "chart" { chart(front.chart, width: chart-width) } else { show-node(front.chart) }
   }
+  if front.terms != "" { block(width: 100%, inset: (top: 0.7em), stroke: (top: 0.4pt + rule), quiet(front.terms)) }
 }
 
 // The largest type at which the advice stays on one page. Past the smallest, it runs on.
@@ -102,7 +104,7 @@
   for (i, node) in section.blocks.enumerate() {
     // A sentence stays on the page of the chart that it introduces.
     let next = section.blocks.at(i + 1, default: (kind: none))
-    if node.kind == "paragraph" and next.kind == "chart" { block(sticky: true, par(node.text)) }
+    if node.kind == "paragraph" and (next.kind == "chart" or i == 0) { block(sticky: true, par(node.text)) }
     else { show-node(node) }
   }
 }

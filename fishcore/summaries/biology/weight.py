@@ -1,5 +1,7 @@
 """Weight, condition and conversion of lengths."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -9,9 +11,11 @@ from fishcore.assessment.stage import attempt, optional
 from fishcore.biology.relation import Relation
 from fishcore.biology.weight import GroupComparison, fulton_condition, relative_condition
 from fishcore.core.notices import FishcoreError, warning
+from fishcore.io.sheets.vocabulary import length_kind
 from fishcore.locale import _, number
 from fishcore.summaries.biology import terms
 from fishcore.summaries.biology.terms import SIGNIFICANT, p_text
+from fishcore.summaries.data import length_kinds
 from fishcore.summaries.finding import Finding
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import interval_text
@@ -34,7 +38,8 @@ def length_weight(a: Assessment) -> Finding:
         shape = _("b is above 3 ({p}): the fish get plumper as they grow.", p=p_text(p))
     else:
         shape = _("b is below 3 ({p}): the fish get slimmer as they grow.", p=p_text(p))
-    remarks, compared = [shape], attempt(lambda: weight.weight_comparison(a))
+    remarks = [f"W = {terms.formula(fit, 'L')}; {shape}"]
+    compared = attempt(lambda: weight.weight_comparison(a))
     if isinstance(compared, FishcoreError):
         notices.append(compared.notice)
     elif compared:
@@ -42,10 +47,9 @@ def length_weight(a: Assessment) -> Finding:
         if compared.left_out:
             notices.append(warning("weight_groups_left_out", groups=compared.left_out))
     headline = _(
-        "A fish of {length} cm weighs about {weight} g: W = {formula}.",
+        "A fish of {length} cm weighs about {weight} g.",
         length=number(typical),
         weight=number(float(fit(typical))),
-        formula=terms.formula(fit, "L"),
     )
     fits = {_("All fish"): fit, **groups(a)}
     relations = terms.relations_table(_("W = a L^b, in grams and cm"), _("Group"), fits)
@@ -84,19 +88,32 @@ def weight_method() -> str:
     )
 
 
+def length_names(a: Assessment) -> list[str]:
+    """Name the known and the wanted length by their kind, or else as the table heads them."""
+    found, kinds = weight.conversion(a), length_kinds()
+    headers = [found.known, found.wanted]
+    names = [
+        _("Length")
+        if re.fullmatch(r"length(_[cm]m)?", each)
+        else kinds.get(length_kind(each) or "", each)
+        for each in headers
+    ]
+    return headers if names[0] == names[1] else names
+
+
 def conversion(a: Assessment) -> Finding:
-    found = weight.conversion(a)
+    found, (known, wanted) = weight.conversion(a), length_names(a)
     headline = _(
         "{length} {unit} in “{known}” is {converted} {unit} in “{wanted}”.",
         length=number(found.length),
         converted=number(float(found.line(found.length))),
         unit=inputs.shown_unit(a, inputs.FISH),
-        known=found.known,
-        wanted=found.wanted,
+        known=known,
+        wanted=wanted,
     )
-    title = f"{found.wanted} = a + b × {found.known}"
+    title = f"{wanted} = a + b × {known}"
     table = terms.relations_table(title, _("Group"), {_("All fish"): found.line})
-    equation = f"{found.wanted} = {terms.formula(found.line, found.known)}"
+    equation = f"{wanted} = {terms.formula(found.line, known)}."
     return Finding(headline, found.notices, [equation], [table])
 
 

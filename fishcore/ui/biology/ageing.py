@@ -88,7 +88,7 @@ def mortality(a: Assessment) -> None:
                 about = _("Use this Z in place of the one from lengths.")
                 adopt_button(view.a, CATCH_RATE_AT_AGE, ageing.z_estimates(view.a), help=about)
         if "month" in columns(view.a, CATCH_RATE_AT_AGE):
-            with view.side, page.expert_options():
+            with page.expert_options():
                 _months(view.a)
 
 

@@ -3,109 +3,87 @@
 from collections.abc import Callable
 
 import numpy as np
+import plotly.graph_objects as go
 import streamlit as st
 
 from fishcore.assessment import production
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.assessment.stage import optional
 from fishcore.charts import production as charts
-from fishcore.core.notices import warning
 from fishcore.locale import _
 from fishcore.summaries import production as words
+from fishcore.summaries import production_tables as tables
+from fishcore.summaries.finding import Finding
 from fishcore.ui import controls, page, show
 from fishcore.ui.catch_effort import inputs
+from fishcore.ui.finding import Tool, tool
 
 
 def fit_view(a: Assessment) -> None:
-    top = st.container()
-    chart, side = page.chart_and_controls()
-    with side:
-        inputs.model(a)
-        inputs.left_out_years(a)
-    with chart, st.spinner(_("Fitting the models…")):
-        show.chart(charts.cpue_chart(a), "production_fit")
-    with top, show.guard():
-        show.headline(words.dynamic_headline(a))
-    if fit := optional(lambda: production.dynamic_fit(a)):
-        show.notices(production.dynamic_notices(a))
-        if fit.identified:
-            show.table(words.dynamic_table(a), "dynamic_production")
-        else:
-            with side:
-                inputs.example_button(a)
-        show.table(words.checklist_table(a), "production_checklist")
-        if not fit.identified:
+    with tool(a, (words.dynamic_method(), words.DYNAMIC_SOURCE), CATCH_EFFORT) as view:
+        with view.side:
+            inputs.model(view.a)
+            inputs.left_out_years(view.a)
+        _show_fit(view)
+        fit = optional(lambda: production.dynamic_fit(view.a))
+        if fit and not fit.identified:
             with st.expander(_("The best fit, which is not to be used")):
-                show.table(words.dynamic_table(a), "dynamic_production")
-    with page.expert_options():
-        controls.slider(
-            "production_resamples",
-            _("Bootstrap refits"),
-            100,
-            2000,
-            step=100,
-            help=_("More refits make the ranges steadier and take longer."),
-        )
-    show.about(words.dynamic_method(), words.DYNAMIC_SOURCE)
+                show.table(tables.dynamic_table(view.a), "dynamic_production")
+        with page.expert_options():
+            controls.slider(
+                "production_resamples",
+                _("Bootstrap refits"),
+                100,
+                2000,
+                step=100,
+                help=_("More refits make the ranges steadier and take longer."),
+            )
 
 
 def kobe_view(a: Assessment) -> None:
-    if not _may_show(a, words.kobe_headline):
-        return
-    chart, side = page.chart_and_controls()
-    with side:
-        inputs.model(a)
-    with chart:
-        show.chart(charts.kobe_chart(production.dynamic_fit(a)), "production_kobe")
-        show.caption(words.caption("dynamic"))
-    show.notices(production.dynamic_notices(a))
-    show.table(words.history_table(a), "production_by_year")
-    show.about(words.advice_method(), words.dynamic_method(), words.DYNAMIC_SOURCE)
+    def draw(a: Assessment) -> go.Figure:
+        return charts.kobe_chart(production.dynamic_fit(a))
+
+    method = words.advice_method(), words.dynamic_method(), words.DYNAMIC_SOURCE
+    with tool(a, method, CATCH_EFFORT) as view:
+        _if_identified(view, words.kobe, draw, inputs.model)
 
 
 def projection_view(a: Assessment) -> None:
-    if not _may_show(a, words.projection_headline):
-        return
-    chart, side = page.chart_and_controls()
-    with side:
-        _projection_controls(a)
-    with chart:
-        figure = charts.projection_chart(production.dynamic_fit(a), production.projection(a))
-        show.chart(figure, "production_projection")
-        show.caption(words.collapse_sentence(a))
-    show.table(words.projection_table(a), "production_projection")
-    show.about(
-        _(
-            "Each refit of the dynamic model is run forward under the same catch or effort every "
-            "year. Effort keeps the efficiency of the latest year. There are no good or bad years "
-            "in the projection, so the future is less certain than the band shows."
-        )
-    )
+    def draw(a: Assessment) -> go.Figure:
+        return charts.projection_chart(production.dynamic_fit(a), production.projection(a))
+
+    with tool(a, words.projection_method(), CATCH_EFFORT) as view:
+        _if_identified(view, words.projection, draw, _projection_controls)
 
 
-def _may_show(a: Assessment, headline: Callable[[Assessment], str]) -> bool:
-    """Open with the answer; or say why there is none, and keep an unfounded chart out of sight."""
-    fit = optional(lambda: production.dynamic_fit(a))
-    if fit is not None and fit.identified:
-        with show.guard():
-            show.headline(headline(a))
-        return True
-    with show.guard():
-        show.headline(words.dynamic_headline(a))
-    if fit is not None:
-        about = _("For teaching: draw the best fit, although the data do not support it.")
-        if st.toggle(_("Show it anyway"), key="production_anyway", help=about):
-            show.notices([warning("dynamic_shown_anyway")])
-            return True
-    chart, side = page.chart_and_controls()
-    with side:
-        inputs.model(a)
-        inputs.example_button(a)
-    with chart:
-        show.chart(charts.cpue_chart(a), "production_fit")
-    if fit is not None:
-        show.notices(check.failure for check in fit.checks if not check.passed)
-    return False
+def _show_fit(view: Tool) -> None:
+    figure = charts.cpue_chart(view.a)
+    if not view.answer(words.dynamic, lambda _a: figure):
+        with view.chart:
+            show.chart(figure, "catch_rates")
+    elif not production.dynamic_fit(view.a).identified:
+        with view.side:
+            inputs.example_button(view.a)
+
+
+def _if_identified(
+    view: Tool,
+    find: Callable[[Assessment], Finding],
+    draw: Callable[[Assessment], go.Figure],
+    show_controls: Callable[[Assessment], None],
+) -> None:
+    """Keep an unfounded chart out of sight, and show the fit that fails in its place."""
+    fit = optional(lambda: production.dynamic_fit(view.a))
+    about = _("For teaching: draw the best fit, although the data do not support it.")
+    with view.side:
+        if fit and (fit.identified or st.toggle(_("Show it anyway"), key="anyway", help=about)):
+            view.answer(find, draw)
+            show_controls(view.a)
+        else:
+            inputs.model(view.a)
+            _show_fit(view)
 
 
 def _projection_controls(a: Assessment) -> None:
@@ -118,7 +96,7 @@ def _projection_controls(a: Assessment) -> None:
             "fixed effort."
         ),
     )
-    series, names = production.catch_effort(a), words.labels(a)
+    series, names = production.catch_effort(a), tables.labels(a)
     by_catch = a.settings.production_control == "catch"
     latest = production.latest_level(a)
     controls.slider(

@@ -2,25 +2,20 @@
 
 from fishcore.assessment import production
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.charts import production as charts
+from fishcore.locale import _
 from fishcore.summaries import production as words
-from fishcore.ui import page, show
 from fishcore.ui.catch_effort import inputs
+from fishcore.ui.finding import pick_chart, tool
 
 
 def view(a: Assessment) -> None:
-    show.headline(words.equilibrium_headline(a))
-    chart, side = page.chart_and_controls()
-    with side:
-        inputs.left_out_years(a)
-        show.notices([*production.equilibrium_notices(a), *production.catch_effort(a).notices])
-    if not production.equilibrium_fits(a):
-        with chart:
-            show.chart(charts.rate_effort_chart(a), "production_lines")
-    else:
-        with chart:
-            show.chart(charts.yield_chart(a), "production_yield")
-            show.caption(words.caption("equilibrium"))
-        show.table(words.equilibrium_table(a), "equilibrium_production")
-        show.chart(charts.rate_effort_chart(a), "production_lines")
-    show.about(words.equilibrium_method(), words.EQUILIBRIUM_SOURCE)
+    with tool(a, (words.equilibrium_method(), words.EQUILIBRIUM_SOURCE), CATCH_EFFORT) as view:
+        draw = charts.rate_effort_chart
+        with view.side:
+            shown = {"catch": _("Catch"), "rate": _("Catch rate")}
+            if production.equilibrium_fits(view.a) and pick_chart("line_chart", shown) == "catch":
+                draw = charts.yield_chart
+            inputs.left_out_years(view.a)
+        view.answer(words.equilibrium, draw)

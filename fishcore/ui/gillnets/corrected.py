@@ -4,38 +4,28 @@ import streamlit as st
 
 from fishcore.assessment import gear, gear_tables
 from fishcore.assessment.model import Assessment
-from fishcore.assessment.stage import optional
 from fishcore.assessment.tables import with_sample
 from fishcore.charts import gear as charts
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import info
 from fishcore.locale import _, method_name
 from fishcore.summaries import gear as words
-from fishcore.ui import controls, page, show, state
+from fishcore.ui import controls, show, state
+from fishcore.ui.finding import pick_chart
 from fishcore.ui.gillnets import inputs
 
 # The assessment before the lengths were replaced, and the lengths that replaced them.
 _UNDO = "before_corrected_lengths"
 
 
-def view(given: Assessment) -> None:
-    if (a := inputs.gillnets(given)) is None:
-        return
-    top = st.container()
-    chart, side = page.chart_and_controls()
-    with side:
+def view(a: Assessment) -> None:
+    shown = {"lengths": _("Corrected lengths"), "selectivity": _("Retention × encounter")}
+    with inputs.gillnet_tool(a, words.correction_method(), words.GULLAND_SOURCE) as view, view.side:
+        is_lengths = pick_chart("correction_chart", shown) == "lengths"
         _controls()
-    with top, st.spinner(_("Fitting the curves…")), show.guard():
-        show.headline(words.correction_headline(a))
-    if result := optional(lambda: gear.correction(a)):
-        with chart:
-            show.chart(charts.correction_chart(a), "corrected")
-            show.notices(result.notices)
-        with side:
-            _adopt(a)
-        show.table(words.correction_table(a), "corrected_lengths")
-        show.chart(charts.selectivity_chart(a), "total_selectivity")
-    show.about(words.correction_method(), words.GULLAND_SOURCE)
+        draw = charts.correction_chart if is_lengths else charts.selectivity_chart
+        if view.answer(words.corrected_lengths, draw):
+            _adopt(view.a)
 
 
 def _controls() -> None:
@@ -75,6 +65,7 @@ def _adopt(a: Assessment) -> None:
             _("Use in my assessment"),
             key="adopt_corrected_lengths",
             type="primary",
+            icon=":material/arrow_forward:",
             disabled=is_barred,
             help=_("Estimate growth and mortality from the corrected lengths."),
             on_click=_replace_lengths,

@@ -7,58 +7,55 @@ from fishcore.assessment.model import Assessment
 from fishcore.charts import gear as charts
 from fishcore.locale import _, method_name
 from fishcore.summaries import gear as words
+from fishcore.summaries.finding import Finding
 from fishcore.ui import controls, page, show
 from fishcore.ui.gillnets import inputs
 
 
-def select_view(given: Assessment) -> None:
-    if (a := inputs.gillnets(given)) is None:
-        return
-    with st.spinner(_("Fitting the curves…")):
-        fit = gear.select_fit(a)
-    show.headline(words.select_headline(a))
-    chart, side = page.chart_and_controls()
-    with chart:
-        show.chart(charts.select_chart(a), "select")
-    with side:
-        shapes = {each.curve.shape: method_name(each.mode.method) for each in gear.select_fits(a)}
-        controls.choice(
-            "gillnet_shape",
-            _("Curve"),
-            shapes,
-            auto=fit.curve.shape,
-            help=_("The shape of the curve. The one that fits best is chosen for you."),
-        )
-        controls.reset_button("gillnet_shape")
-        inputs.adopt_curve(gear_tables.GILLNETS, gear.with_gillnet_curve)
-        show.notices(fit.notices)
-    show.table(words.select_table(a), "select_curves")
-    with page.expert_options():
-        controls.toggle(
-            "gillnet_power_by_mesh",
-            _("Larger meshes fish harder"),
-            help=_("Take each net's efficiency at its best length to be proportional to its mesh."),
-        )
-        show.table(words.parameter_table(a), "select_parameters")
-        show.chart(charts.residual_chart(a), "select_residuals")
-        show.caption(
-            _(
-                "Positive residuals mark more fish than the curve expects, and negative ones "
-                "fewer. Large patches of one sign mean that the shape is wrong."
+def select_view(a: Assessment) -> None:
+    with inputs.gillnet_tool(a, words.select_method(), words.SELECT_SOURCE) as view:
+        fitted = view.answer(words.mesh_curves, charts.select_chart)
+        if fitted:
+            with view.side:
+                _shape(view.a)
+                inputs.adopt_curve(gear_tables.GILLNETS, gear.with_gillnet_curve)
+        with page.expert_options():
+            controls.toggle(
+                "gillnet_power_by_mesh",
+                _("Larger meshes fish harder"),
+                help=_(
+                    "Take each net's efficiency at its best length to be proportional to its mesh."
+                ),
             )
+            if fitted:
+                _diagnostics(view.a)
+
+
+def _shape(a: Assessment) -> None:
+    controls.choice(
+        "gillnet_shape",
+        _("Curve"),
+        {each.curve.shape: method_name(each.mode.method) for each in gear.select_fits(a)},
+        auto=gear.select_fit(a).curve.shape,
+        help=_("The shape of the curve. The one that fits best is chosen for you."),
+    )
+    controls.reset_button("gillnet_shape")
+
+
+def _diagnostics(a: Assessment) -> None:
+    show.table(words.parameter_table(a), "select_parameters")
+    show.chart(charts.residual_chart(a), "select_residuals")
+    show.caption(
+        _(
+            "Positive residuals mark more fish than the curve expects, and negative ones "
+            "fewer. Large patches of one sign mean that the shape is wrong."
         )
-    show.about(words.select_method(), words.SELECT_SOURCE)
+    )
 
 
-def gulland_view(given: Assessment) -> None:
-    if (a := inputs.gillnets(given)) is None:
-        return
-    with st.spinner(_("Fitting the curves…")):
-        fit = gear.gulland(a)
-    top = st.container()
-    chart, side = page.chart_and_controls()
-    with side:
-        names = words.mesh_names(a)
+def gulland_view(a: Assessment) -> None:
+    with inputs.gillnet_tool(a, words.gulland_method(), words.GULLAND_SOURCE) as view, view.side:
+        names = words.mesh_names(view.a)
         name = st.selectbox(
             _("Mesh"), names, len(names) // 2, key="gulland_mesh", help=_("The net to look at.")
         )
@@ -71,11 +68,9 @@ def gulland_view(given: Assessment) -> None:
                 "used where they fit as well."
             ),
         )
-        show.notices(fit.notices)
-    with top:
-        show.headline(words.gulland_headline(a, names.index(name)))
-    with chart:
-        show.chart(charts.gulland_chart(a, names.index(name)), "gulland")
-    show.table(words.modes_table(a), "gulland_modes")
-    show.table(words.retention_table(a), "gulland_retention")
-    show.about(words.gulland_method(), words.GULLAND_SOURCE)
+        net = names.index(name)
+
+        def retention(a: Assessment) -> Finding:
+            return words.retention(a, net)
+
+        view.answer(retention, lambda a: charts.gulland_chart(a, net))

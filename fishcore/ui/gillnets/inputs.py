@@ -1,40 +1,37 @@
 """What the views of the page share: the tables, the nets, and adopting a result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 import pandas as pd
 import streamlit as st
 
 from fishcore.assessment import gear, gear_tables
 from fishcore.assessment.model import Assessment
-from fishcore.assessment.stage import attempt
+from fishcore.assessment.stage import attempt, optional
 from fishcore.assessment.tables import with_sample
 from fishcore.core.cache import fingerprint
-from fishcore.core.notices import FishcoreError, Notice
+from fishcore.core.notices import FishcoreError
 from fishcore.io.tables import TableSpec
 from fishcore.locale import _
 from fishcore.summaries import gear as words
 from fishcore.ui import controls, show, state
-from fishcore.ui.tables import table_input
+from fishcore.ui.finding import Tool, tool
 
 
-def gillnets(a: Assessment) -> Assessment | None:
-    """Take in the table and the nets. Gives None, having asked, while something is missing."""
-    table_input(gear_tables.GILLNETS)
-    a = with_sample(a, gear_tables.GILLNETS)
-    if gear.is_perch(a):
-        show.caption(_("Perch in the Ramos Mexía reservoir, Argentina, from Guerrero (1989)."))
-    found = gear_tables.gillnet_table(a)
-    catches, doubts = attempt(lambda: gear.gillnet_catches(a)), gear.gillnet_notices(a)
-    if isinstance(catches, FishcoreError):
-        show.notices([Notice(catches.code, "info", catches.notice.values)])
-    show.notices(doubts)
-    # Folding the table as the last mesh is typed would hide it from someone about to enter areas.
-    is_open = isinstance(catches, FishcoreError) or bool(doubts or a.settings.gillnets)
-    with st.expander(_("Nets: mesh, area and effort"), is_open, icon=":material/grid_4x4:"):
-        _nets(a)
-        class_labels("gillnet_labels", found)
-    return None if isinstance(catches, FishcoreError) else a
+@contextmanager
+def gillnet_tool(a: Assessment, *method: str) -> Iterator[Tool]:
+    """A view of the gillnet table, with the nets that caught it."""
+    with tool(a, method, gear_tables.GILLNETS) as view:
+        if found := optional(lambda: gear_tables.gillnet_table(view.a)):
+            is_lacking = optional(lambda: gear.gillnet_catches(view.a)) is None
+            # Folding as the last mesh is typed would hide it from someone about to enter areas.
+            is_open = is_lacking or bool(gear.gillnet_notices(view.a) or a.settings.gillnets)
+            title = _("Nets: mesh, area and effort")
+            with view.inputs, st.expander(title, is_open, icon=":material/grid_4x4:"):
+                _nets(view.a)
+                class_labels("gillnet_labels", found)
+        yield view
 
 
 def _nets(a: Assessment) -> None:
@@ -92,7 +89,7 @@ def is_only_a_sample(spec: TableSpec) -> bool:
     a = state.current()
     if spec.kind in a.tables or not a.data or a.sample is not None:
         return False
-    show.caption(_("Load your own table above to use its result with your lengths."))
+    show.caption(_("Load your own table below to use its result with your lengths."))
     return True
 
 
@@ -107,6 +104,7 @@ def adopt_curve(spec: TableSpec, adopt: Callable[[Assessment], Assessment]) -> N
             _("Use in my assessment"),
             key=f"adopt_{spec.kind}_curve",
             type="primary",
+            icon=":material/arrow_forward:",
             disabled=is_barred,
             help=_("Let a scenario be stated as a mesh size, using this curve."),
             on_click=lambda: state.store(adopt(with_sample(state.current(), spec))),

@@ -5,11 +5,14 @@ from typing import Any
 
 import streamlit as st
 
+from fishcore.assessment.gear import adopted_curve
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.scenarios import letter
 from fishcore.assessment.settings.scenarios import LONGEST_NAME, MAX_SCENARIOS, Scenario
+from fishcore.core.units import CM_PER_UNIT
 from fishcore.locale import _, month_name, number
-from fishcore.ui import controls, show
+from fishcore.summaries.scenarios import mesh_source
+from fishcore.ui import controls, show, state
 from fishcore.ui.scenarios import store
 
 _SIZE_MEASURES = ("min_size", "lc50", "mesh_mm")
@@ -41,12 +44,17 @@ def _size_slider(a: Assessment, field: str, title: str, shown: float, help: str)
     st.slider(title, help=show.plain(help), **ends, **tie)
 
 
+def _in_mm(a: Assessment, length: float) -> float:
+    return length * CM_PER_UNIT[a.lengths.unit] / CM_PER_UNIT["mm"]
+
+
 def _first_size(a: Assessment, field: str) -> float:
     """Where a size measure starts when it is chosen: at maturity, or at least at today's size."""
     length = max(a.fishery.lm50, a.fishery.l50)
     if field == "mesh_mm":
-        in_mm = length * (10 if a.lengths.unit == "cm" else 1)
-        length = in_mm / (a.settings.selection_factor or 3.0)
+        curve = adopted_curve(a)
+        factor = curve.selection_factor if curve else a.settings.selection_factor
+        length = _in_mm(a, length) / (factor or 3.0)
     return float(f"{length:.2g}")
 
 
@@ -97,16 +105,43 @@ def _mesh(a: Assessment, mesh_mm: float) -> None:
         help=_("The stretched mesh size of the new gear."),
         **_tied("mesh_mm", mesh_mm, lambda x: {"mesh_mm": x or None}),
     )
-    if a.settings.mesh_curve is None:
-        controls.number(
-            "selection_factor",
-            _("Selection factor"),
-            placeholder=_("Needed for a mesh size"),
-            help=_(
-                "The length at first capture divided by the mesh size, both in the same unit. "
-                "Work it out from today's gear, or estimate it on the Gillnets page."
-            ),
-        )
+    if a.settings.mesh_curve is not None:
+        show.caption(mesh_source(a))
+        controls.reset_button("mesh_curve", label=_("Stop using it"))
+        return
+    controls.number(
+        "selection_factor",
+        _("Selection factor"),
+        placeholder=_("Needed for a mesh size"),
+        help=_(
+            "The length at first capture divided by the mesh size, both in the same unit. "
+            "Work it out from today's gear, or estimate it on the Gillnets page."
+        ),
+    )
+    _todays_mesh(a)
+
+
+def _todays_mesh(a: Assessment) -> None:
+    """A manager knows the mesh in use, and seldom the factor that follows from it."""
+    factor, l50 = a.settings.selection_factor, _in_mm(a, a.fishery.l50)
+    shown = None if factor is None else float(f"{l50 / factor:.3g}")
+    key = controls.bound("todays_mesh", shown)["key"]
+    st.session_state.setdefault(key, shown)
+
+    def changed() -> None:
+        mesh = st.session_state[key]
+        state.update(selection_factor=round(l50 / mesh, 4) if mesh else None)
+
+    st.number_input(
+        _("Or today's mesh size (mm)"),
+        value=None,
+        min_value=0.0,
+        step=5.0,
+        format="%g",
+        help=_("The mesh that caught your samples. The selection factor is worked out from it."),
+        key=key,
+        on_change=changed,
+    )
 
 
 def _measures(a: Assessment, scenario: Scenario) -> None:

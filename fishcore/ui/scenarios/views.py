@@ -9,6 +9,7 @@ from fishcore.assessment.settings.scenarios import MAX_SCENARIOS
 from fishcore.charts import scenarios as charts
 from fishcore.harvest.comparison import Measure
 from fishcore.locale import _, month_name
+from fishcore.summaries import scenario_tables as tables
 from fishcore.summaries import scenarios as words
 from fishcore.ui import controls, page, prices, show
 from fishcore.ui.scenarios import editor, store
@@ -20,22 +21,28 @@ def _opening(a: Assessment) -> Comparison:
         with st.spinner(_("Projecting the options…")):
             comparison = scenarios.comparison(a)
         show.headline(words.headline(comparison, a.lengths.unit))
-        show.caption(words.long_term(comparison))
-        show.notices(comparison.notices)
+        if outlook := words.long_term(comparison):
+            show.caption(outlook)
+        show.notices(each for each in comparison.notices if each.level != "info")
     return comparison
+
+
+def _notes(a: Assessment, comparison: Comparison) -> None:
+    with st.container():
+        if risk := words.lingering_risk(a):
+            show.text(risk)
+        show.notices(each for each in comparison.notices if each.level == "info")
 
 
 def _chosen_measure(a: Assessment) -> Measure:
     names = words.measure_names(a)
     remembered = st.session_state.get("chosen_scenario_measure")
-    chosen = st.pills(
+    chosen = st.selectbox(
         _("Show"),
         list(names),
-        default=remembered if remembered in names else "yield",
-        required=True,
-        format_func=names.__getitem__,
+        list(names).index(remembered) if remembered in names else 0,
+        names.__getitem__,
         key="scenario_measure",
-        wrap=True,
         help=_(
             "Yield is the weight landed, and catch rate the yield for each unit of effort. SPR is "
             "the share of unfished spawning that is left. Risk is the chance that spawners are "
@@ -43,7 +50,7 @@ def _chosen_measure(a: Assessment) -> Measure:
         ),
     )
     st.session_state["chosen_scenario_measure"] = chosen
-    return chosen or "yield"
+    return chosen
 
 
 def _first_steps(a: Assessment, comparison: Comparison) -> None:
@@ -66,8 +73,9 @@ def over_time(a: Assessment) -> None:
     results = words.labelled(comparison, unit)
     shaded = 0 if comparison.suggested else store.edited()
     chart, side = page.chart_and_controls()
-    with chart:
+    with side:
         measure = _chosen_measure(a)
+    with chart:
         show.chart(charts.over_time(comparison, measure, unit, shaded), "scenarios")
         if shaded in comparison.options and measure != "risk":
             option = scenarios.letter(shaded)
@@ -80,13 +88,15 @@ def over_time(a: Assessment) -> None:
             _first_steps(a, comparison)
         else:
             editor.editor(a)
-    title = _("Suggested options") if comparison.suggested else _("The options against today")
-    show.table(words.comparison_table(title, results, comparison.target), "scenarios")
-    show.caption(" ".join([words.how_to_read(), *words.definitions(comparison, unit)]))
-    show.table(words.detail_table(a, results), "scenarios_long_term")
+            if not comparison.indicative and not comparison.safe:
+                show.caption(_("For options that reach the target, see Yield against risk."))
+    _notes(a, comparison)
+    show.table(tables.comparison_table(comparison, unit), "scenarios")
+    show.caption(" ".join([words.how_to_read(), *words.definitions(a)]))
+    show.table(tables.detail_table(a, results), "scenarios_long_term")
     show.download(
         _("Download every year"),
-        lambda: words.yearly_table(a, results).to_csv(),
+        lambda: tables.yearly_table(a, results).to_csv(),
         "scenarios_by_year.csv",
         help=_("Save each option's results for each year as a CSV file."),
         type="tertiary",
@@ -96,17 +106,23 @@ def over_time(a: Assessment) -> None:
 def trade_off(a: Assessment) -> None:
     comparison, unit, own = _opening(a), a.lengths.unit, a.settings.scenarios
     with st.spinner(_("Projecting the options…")):
-        offered = scenarios.offered(a)
+        offered, cuts = scenarios.offered(a), scenarios.effort_cuts(a)
     chart, side = page.chart_and_controls()
     with chart:
-        show.chart(charts.trade_off(comparison, unit, offered), "trade_off")
+        show.chart(charts.trade_off(comparison, unit, cuts, offered), "trade_off")
         show.caption(words.trade_off_caption())
+    _notes(a, comparison)
     if not offered:
         with side:
             show.text(_("No option was found to suggest. Try building one of your own."))
         return
     with side:
-        show.text(_("These meet the target, the least short-term loss first. Add any to yours:"))
+        if comparison.indicative:
+            show.text(_("Add any of these to your options:"))
+        else:
+            show.text(
+                _("These meet the target, the least short-term loss first. Add any to yours:")
+            )
         for i, each in enumerate(offered):
             st.button(
                 show.plain(words.measures(each.scenario, unit)),
@@ -119,7 +135,7 @@ def trade_off(a: Assessment) -> None:
                 on_click=store.add,
                 args=(each.scenario,),
             )
-    show.table(words.offered_table(a), "suggested_options")
+    show.table(tables.offered_table(a), "suggested_options")
     show.caption(words.how_to_read())
 
 
