@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -17,6 +17,8 @@ from fishcore.core.notices import FishcoreError, Notice
 from fishcore.growth.fit import GrowthFit
 from fishcore.growth.largest import linf_from_largest
 from fishcore.growth.methods import METHODS, can_fit
+from fishcore.growth.scores import SCORERS
+from fishcore.growth.verdict import confirmation_doubts
 from fishcore.io.samples import SAMPLES
 from fishcore.mortality.wetherall import wetherall
 
@@ -51,8 +53,19 @@ class Comparison:
     refusals: tuple[tuple[str, Notice], ...]
 
 
+def _score_fit(a: Assessment, method: str) -> GrowthFit:
+    """The bootstrap is slow, so it runs only if asked for or if the verdict hangs on it."""
+    if not a.settings.bootstrap and method != a.settings.growth_method:
+        fit = method_fit(a, method, resamples=0)
+        doubts = [n for n in fit.notices if n.level == "warning" and n.code != "score_unchecked"]
+        doubts += confirmation_doubts(fit.curve, optional(lambda: method_fit(a, "likelihood")))
+        if doubts:
+            return replace(fit, notices=tuple(doubts))
+    return method_fit(a, method)
+
+
 def _of_fit(a: Assessment, method: str) -> Candidate:
-    fit = method_fit(a, method)
+    fit = _score_fit(a, method) if method in SCORERS else method_fit(a, method)
     linf = Estimate(fit.curve.linf, "estimated", method, fit.linf_interval)
     k = Estimate(fit.curve.k, "estimated", method, fit.k_interval)
     return Candidate(linf, k, fit.curve.t0, fit)

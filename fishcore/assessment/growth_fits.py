@@ -15,7 +15,7 @@ from fishcore.core.notices import FishcoreError, info
 from fishcore.growth.fit import GrowthFit
 from fishcore.growth.holding import hold
 from fishcore.growth.methods import METHODS, fit_growth, require_dates
-from fishcore.growth.scores import ScoreOptions
+from fishcore.growth.scores import ScoreOptions, usual_window
 from fishcore.growth.scores.shepherd import main_modes, youngest_mode
 
 if TYPE_CHECKING:
@@ -43,12 +43,16 @@ def start_point(a: Assessment) -> tuple[int, float]:
     return sample, a.settings.start_length or mode
 
 
+def moving_average(a: Assessment) -> int:
+    return a.settings.moving_average or usual_window(a.lengths)
+
+
 def score_options(a: Assessment) -> ScoreOptions:
     s, start = a.settings, None
     if s.start_sample is not None or s.start_length is not None:
         sample, length = start_point(a)
         start = float(scored_lengths(a).times[sample]), length
-    return ScoreOptions(s.moving_average, s.elefan_square_root, max_age=s.max_age, start=start)
+    return ScoreOptions(moving_average(a), s.elefan_square_root, max_age=s.max_age, start=start)
 
 
 def method_fit(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fishcore.assessment.growth_fits import score_options, scored_lengths
+from fishcore.assessment.growth_fits import moving_average, score_options, scored_lengths
 from fishcore.assessment.stage import optional, stage
 from fishcore.core.arrays import Floats
 from fishcore.core.cache import cached
@@ -47,8 +47,7 @@ def curve_score(a: Assessment) -> float:
 
 
 def restructured(a: Assessment) -> Floats:
-    s = a.settings
-    return restructure(scored_lengths(a).counts, s.moving_average, s.elefan_square_root)
+    return restructure(scored_lengths(a).counts, moving_average(a), a.settings.elefan_square_root)
 
 
 def fitted_frequencies(a: Assessment) -> Floats:

@@ -102,7 +102,7 @@ def bandwidth_scale(a: Assessment) -> Interval:
     sample, test = histogram(a, finest=True), optional(lambda: silverman(a))
     one_mode = test.rows[0].critical_bandwidth if test else 0
     low = least_bandwidth(sample)
-    return low, max(1.3 * one_mode, 1.3 * modes.rule_of_thumb(sample), 3 * low)
+    return low, max(1.3 * one_mode, 2 * modes.rule_of_thumb(sample), 3 * low)
 
 
 def density(a: Assessment, key: str | None = None) -> KernelDensity:

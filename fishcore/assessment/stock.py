@@ -131,6 +131,8 @@ def status_doubts(a: Assessment) -> tuple[Notice, ...]:
     # One sample a year is a yearly table, whose dates say nothing of the months behind it.
     if patchy and len(sampled) > len(_years(a)):
         found.append(info("stock_part_years", years=patchy))
+    if (recent := recent_lengths(a)) is not lengths:
+        found.append(info("recent_samples", first=min(recent.dates), last=max(recent.dates)))
     return tuple(found)
 
 

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from fishcore.core.notices import FishcoreError
 from fishcore.core.regression import fit_line
+from fishcore.growth import GrowthFit, progression
 
 
 @dataclass(frozen=True)
@@ -23,26 +24,25 @@ class PlotEstimate:
 
 
 def gulland_holt(ages: ArrayLike, lengths: ArrayLike) -> PlotEstimate:
-    """Growth rate on mean length: dL/dt = K Linf - K L. Long steps make K a little low."""
-    t, y = np.asarray(ages, dtype=float), np.asarray(lengths, dtype=float)
-    line = fit_line((y[1:] + y[:-1]) / 2, np.diff(y) / np.diff(t))
-    if line.slope >= 0 or line.intercept <= 0:
-        raise FishcoreError("age_no_curve")
-    return PlotEstimate(-line.intercept / line.slope, -line.slope, line.r2)
+    """Growth rate on mean length, with the ages read as one cohort's progression."""
+    return _of_fit(progression.gulland_holt(_one_cohort(ages, lengths)).fit)
 
 
 def ford_walford(ages: ArrayLike, lengths: ArrayLike) -> PlotEstimate:
-    """Next length on this one: L(t + dt) = Linf (1 - b) + b L(t), with b = exp(-K dt)."""
-    y = np.asarray(lengths, dtype=float)
-    line = fit_line(y[:-1], y[1:])
-    return _from_step(ages, line.intercept, line.slope, line.r2)
+    """Next length on this one, with the ages read as one cohort's progression."""
+    return _of_fit(progression.ford_walford(_one_cohort(ages, lengths)).fit)
 
 
 def chapman(ages: ArrayLike, lengths: ArrayLike) -> PlotEstimate:
     """Increment on length: L(t + dt) - L(t) = (1 - b) (Linf - L(t)), with b = exp(-K dt)."""
-    y = np.asarray(lengths, dtype=float)
+    y, steps = np.asarray(lengths, dtype=float), np.diff(np.asarray(ages, dtype=float))
     line = fit_line(y[:-1], np.diff(y))
-    return _from_step(ages, line.intercept, 1 + line.slope, line.r2)
+    if not np.allclose(steps, steps[0], rtol=0.01):
+        raise FishcoreError("age_uneven_steps")
+    if not -1 < line.slope < 0 or line.intercept <= 0:
+        raise FishcoreError("age_no_curve")
+    k = -math.log1p(line.slope) / float(steps[0])
+    return PlotEstimate(-line.intercept / line.slope, k, line.r2)
 
 
 def bertalanffy_plot(ages: ArrayLike, lengths: ArrayLike, linf: float) -> PlotEstimate:
@@ -54,10 +54,9 @@ def bertalanffy_plot(ages: ArrayLike, lengths: ArrayLike, linf: float) -> PlotEs
     return PlotEstimate(linf, line.slope, line.r2, -line.intercept / line.slope)
 
 
-def _from_step(ages: ArrayLike, intercept: float, b: float, r2: float) -> PlotEstimate:
-    steps = np.diff(np.asarray(ages, dtype=float))
-    if not np.allclose(steps, steps[0], rtol=0.01):
-        raise FishcoreError("age_uneven_steps")
-    if not 0 < b < 1 or intercept <= 0:
-        raise FishcoreError("age_no_curve")
-    return PlotEstimate(intercept / (1 - b), -math.log(b) / float(steps[0]), r2)
+def _one_cohort(ages: ArrayLike, lengths: ArrayLike) -> progression.Cohorts:
+    return progression.Cohorts.of(np.zeros(np.size(ages)), ages, lengths)
+
+
+def _of_fit(fit: GrowthFit) -> PlotEstimate:
+    return PlotEstimate(fit.curve.linf, fit.curve.k, fit.score)

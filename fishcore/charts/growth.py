@@ -132,7 +132,7 @@ def curve_marker(curve: GrowthCurve, rates: Rates) -> theme.Trace:
 def cloud_chart(curve: GrowthCurve, draws: Floats, unit: str, rates: Rates) -> go.Figure:
     """The pairs of Linf and K that the data allow."""
     linf, k = draws[:_MOST_POINTS, :2].T
-    cloud = theme.points(linf, k * rates.scale, _("Plausible curves"), size=5, opacity=0.45)
+    cloud = theme.points(linf, k * rates.scale, _("Plausible curves"), size=5, opacity=0.7)
     return theme.figure([cloud, curve_marker(curve, rates)], linf_axis(unit), f"K ({rates.label})")
 
 

@@ -107,13 +107,14 @@ def comparison_chart(
         name = source_name(candidate)
         label = theme.literal(name if len(name) <= 28 else f"{name[:27]}…")
         symbol = "star" if candidate.fit is None else _SYMBOLS[i % len(_SYMBOLS)]
+        symbol += "-open" if candidate.fit and not candidate.fit.reliable else ""
         colour = _COLOURS[i % len(_COLOURS)]
         traces.append(theme.points([linfs[i]], [ks[i]], label, colour, symbol, size=11))
     return theme.figure(
         traces,
         linf_axis(unit),
         f"K ({rates.label})",
-        height=440,
+        height=540,
         xaxis=_log_axis(*ends),
         yaxis=_log_axis(ks.min() / 1.4, ks.max() * 1.4),
     )

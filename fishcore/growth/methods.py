@@ -11,7 +11,7 @@ from fishcore.core.notices import FishcoreError, info, warning
 from fishcore.growth.bootstrap import bootstrap_draws
 from fishcore.growth.fit import GrowthFit
 from fishcore.growth.likelihood import fit_likelihood
-from fishcore.growth.scores import SCORERS, ScoreOptions, scorer
+from fishcore.growth.scores import SCORERS, ScoreOptions, scorer, usual_window
 from fishcore.growth.search import K_RANGE, Bounds, search, usual_linf_range
 from fishcore.growth.shape import data_shape, modes_move
 from fishcore.growth.verdict import confirmation_doubts, interval_doubts, search_doubts
@@ -31,7 +31,7 @@ def fit_growth(
     second_cohort: bool | None = None,
     dome: bool | None = None,
     bootstrap: int = 0,
-    moving_average: int = 5,
+    moving_average: int | None = None,
     square_root: bool = False,
     start: tuple[float, float] | None = None,
     smoothed: LengthFrequency | None = None,
@@ -47,7 +47,8 @@ def fit_growth(
 
     A score method is seasonal only if asked, and has intervals only with `bootstrap` resamples,
     without which it is never called reliable. It scores the `smoothed` samples if they are given.
-    `moving_average`, `square_root` and `start` are described in `ScoreOptions`.
+    `moving_average`, `square_root` and `start` are described in `ScoreOptions`; the window is
+    `usual_window` unless it is given.
     """
     if method not in METHODS:
         choices = ", ".join(METHODS)
@@ -72,7 +73,8 @@ def fit_growth(
         return by_likelihood(seasonal)
 
     scored = smoothed or lengths
-    options = ScoreOptions(moving_average, square_root, max_age=max_age, start=start)
+    window = usual_window(lengths) if moving_average is None else moving_average
+    options = ScoreOptions(window, square_root, max_age=max_age, start=start)
     seasons = (0.0, 1.0 if seasonal else 0.0)
     bounds = Bounds(linf_range or usual_linf_range(lengths), k_range or K_RANGE, seasons, seasons)
     _require_reach(scored, bounds, start)
@@ -88,6 +90,8 @@ def fit_growth(
         except FishcoreError:
             doubts = confirmation_doubts(curve, None)
     remarks = [] if draws is None else [info("score_bias")]
+    if method == "nhlca" and doubts:
+        remarks.append(info("nhlca_one_cohort"))
     notices = (*doubts, *remarks, info(f"shape_{data_shape(lengths)}"))
     return GrowthFit(method, curve, score, not doubts, draws, notices)
 

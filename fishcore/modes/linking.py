@@ -39,6 +39,9 @@ def link_modes(times: ArrayLike, means: ArrayLike, sds: ArrayLike) -> NDArray[np
         # Seasons can halve growth or add half as much again.
         tolerance = np.hypot(1.2 * np.minimum(sd[last, None], sd[here]), 0.6 * gain)
         miss = np.abs(mean[here] - mean[last, None] - gain) / tolerance
+        # Fish do not shrink, and small steps down must not add up to a cohort that does.
+        longest = np.array([mean[chain].max() for chain in alive])[:, None]
+        miss[mean[here] < longest - 0.5 * sd[here]] = np.inf
         cost = np.where(miss < 1, miss + 0.3 * (now - sample[last, None] - 1), 2)
         taken = {j: i for i, j in zip(*linear_sum_assignment(cost), strict=True) if miss[i, j] < 1}
         for j, mode in enumerate(here.tolist()):

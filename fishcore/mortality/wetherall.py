@@ -10,6 +10,8 @@ from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
 from fishcore.core.regression import Line, fit_line
 
+_SMALL_FISH = 0.4
+
 
 @dataclass(frozen=True, eq=False)
 class Wetherall:
@@ -33,15 +35,15 @@ def wetherall(
 ) -> Wetherall:
     """Fit mean - L' = a + b L', so that Linf = -a/b and Z/K = -(1 + b)/b.
 
-    L' runs over the lower limits of the classes in `span`, by default from the class after the
-    fullest, and not before the median fish. Each point is weighted by the fish above it: without
+    L' runs over the lower limits of the classes in `span`, by default over the largest 60% of the
+    fish. An earlier start takes in sizes that the gear misses, which lowers Linf; a later one leans
+    on fish that outgrow Linf, which raises it. Each point is weighted by the fish above it: without
     that, a few giants set the line. The points share their fish, so the line gives no honest
     interval. It assumes a steady stock whose large fish stay catchable.
     """
     above = np.cumsum(lengths.totals[::-1])[::-1]
     length_above = np.cumsum((lengths.totals * lengths.mids)[::-1])[::-1]
-    start = max(lengths.upper[np.argmax(lengths.totals)], lengths.quantile(0.5))
-    low, high = span or (start, np.inf)
+    low, high = span or (lengths.quantile(_SMALL_FISH), np.inf)
     used = (lengths.mids >= low) & (lengths.mids <= high) & (above > 0)
     cutoffs = lengths.lower[used]
     excess = length_above[used] / above[used] - cutoffs

@@ -164,8 +164,8 @@ def profile_headline(a: Assessment, profiles: Mapping[str, Profile], linf: float
         return _("At a Linf of {linf} {unit}, none of the four scores has a clear peak.", **values)
     if len(peaks) == 1:
         return _(
-            "At a Linf of {linf} {unit}, only one score has a clear peak, at a K of {k}.",
-            k=shown.text(peaks[0]),
+            "At a Linf of {linf} {unit}, only one score has a clear peak, which is too little to "
+            "settle K.",
             **values,
         )
     return _(
@@ -237,18 +237,19 @@ def comparison_table(a: Assessment, comparison: Comparison) -> Table:
     rows = [
         (
             source_name(each),
+            standing(each),
             each.linf.value,
             interval_text(each.linf.interval),
             each.k.value * shown.scale if each.k else None,
             interval_text(each.k.interval, shown.scale, 2) if each.k else MISSING,
             each.curve.phi_prime(unit) if each.curve else None,
             each.curve.longevity if each.curve else None,
-            standing(each),
         )
         for each in comparison.candidates
     ]
-    columns = [_("Method or study"), _("Linf ({unit})", unit=unit), _("Linf, 95% range")]
-    columns += [f"K ({shown.label})", _("K, 95% range"), "φ′", _("Longevity (years)"), _("Verdict")]
+    columns = [_("Method or study"), _("Verdict"), _("Linf ({unit})", unit=unit)]
+    columns += [_("Linf, 95% range"), f"K ({shown.label})", _("K, 95% range")]
+    columns += ["φ′", _("Longevity (years)")]
     return Table(_("The estimates side by side"), pd.DataFrame(rows, columns=columns))
 
 

@@ -60,7 +60,7 @@ def recovery_sentence(drawn: Experiment, fits: Fits) -> str:
         return _("No method could estimate growth from these samples.")
     best = min(errors, key=errors.__getitem__)
     return _(
-        "In this draw {method} comes nearest, missing the true K by {error}.",
+        "The method that comes nearest in this draw, missing the true K by {error}: {method}.",
         error=percent(errors[best]),
         method=method_name(best),
     )
@@ -90,6 +90,14 @@ def recovery_table(drawn: Experiment, fits: Fits, shown: Rates) -> Table:
         _("K, 95% range"),
     ]
     return Table(_("Growth: the truth and each method"), pd.DataFrame(rows, columns=headers))
+
+
+def known_faults() -> str:
+    return _(
+        "The score methods have faults that no draw will cure: ELEFAN leans to a low K, and NHLCA "
+        "to a high one wherever several ages are caught together. All four do better when Linf "
+        "is known. Gulland-Holt uses modes that were linked automatically."
+    )
 
 
 def stock_table(a: Assessment) -> Table | None:

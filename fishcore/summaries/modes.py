@@ -123,10 +123,12 @@ def silverman_sentence(test: SilvermanTest, unit: str) -> str:
 
 
 def silverman_table(test: SilvermanTest, unit: str) -> Table:
-    def verdict(k: int, enough: bool) -> str:
-        return _("Chosen") if k == test.modes else _("Enough") if enough else _("Too few")
+    def verdict(k: int) -> str:
+        if test.modes is not None and k >= test.modes:
+            return _("Chosen") if k == test.modes else _("Not needed")
+        return _("Too few")
 
-    rows = [(r.k, r.critical_bandwidth, r.p, verdict(r.k, r.enough)) for r in test.rows]
+    rows = [(r.k, r.critical_bandwidth, r.p, verdict(r.k)) for r in test.rows]
     headers = [_("Modes (k)"), _("Critical bandwidth ({unit})", unit=unit), "p", _("Verdict")]
     return Table(_("Silverman's test"), pd.DataFrame(rows, columns=headers).round({"p": 3}))
 
@@ -135,7 +137,7 @@ def modes_table(a: Assessment) -> Table:
     unit, names, rows = a.lengths.unit, sample_names(a), []
     for key, density in modes.densities(a).items():
         found = "; ".join(number(group.mean) for group in density.main_groups())
-        rows.append((names[key], round(density.sample.n), density.bandwidth, found))
+        rows.append((names[key], round(density.sample.n, 0), density.bandwidth, found))
     headers = [
         _("Sample"),
         _("Fish"),

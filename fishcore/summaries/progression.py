@@ -15,6 +15,8 @@ def progression_sentence(fit: GrowthFit, unit: str, rates: Rates) -> str:
     values = {"linf": number(fit.curve.linf), "unit": unit, "k": rates.text(fit.curve.k)}
     if fit.reliable:
         return _("The cohorts grow towards a Linf of {linf} {unit}, with K {k}.", **values)
+    if any(notice.code == "progression_no_ceiling" for notice in fit.notices):
+        return _("These cohorts cannot settle Linf and K: very different curves fit them.")
     return _("The cohorts suggest a Linf of {linf} {unit} and K {k}, but only roughly.", **values)
 
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import streamlit as st
 
-from fishcore.assessment import grades, tables
-from fishcore.assessment.model import Assessment
+from fishcore.assessment import grades
+from fishcore.assessment.model import Assessment, load_sample
 from fishcore.assessment.stage import attempt
 from fishcore.charts import stock as charts
 from fishcore.core.notices import FishcoreError, Level, Notice
@@ -19,16 +19,45 @@ _REPLACED = "lengths_before_grades"
 
 
 def view(a: Assessment) -> None:
-    answer, is_sample = st.container(), False
+    answer, is_example = st.container(), False
     with show.guard():
-        is_sample = table_input(grades.GRADES).is_sample
-    # The table of trips is optional, and a fault in it stops the conversion below.
-    attempt(lambda: table_input(grades.TRIPS))
-    a = tables.with_sample(state.current(), grades.GRADES)
+        is_example = table_input(grades.GRADES).is_sample
+    if not is_example:
+        _trips(a)
     at = layout.Layout(answer, *page.chart_and_controls(), st.container())
-    with at.side:
-        button = st.container()
-        _conversions(a)
+    if is_example:
+        # The example brings its own conversions, which must not become those of the user's stock.
+        _results(load_sample("shrimp"), at)
+        with at.side:
+            show.caption(
+                _(
+                    "The example is converted with the weights of the white shrimp. Bring your "
+                    "own table to enter the conversions of your species."
+                )
+            )
+    else:
+        a, button = state.current(), at.side.container()
+        with at.side:
+            _conversions()
+        _expert_options(a)
+        if _results(a, at):
+            with button:
+                _adoption(a)
+    show.about(summary.method())
+
+
+def _trips(a: Assessment) -> None:
+    if grades.TRIPS.kind in a.tables or st.toggle(
+        _("I have the number of trips"),
+        key="own_trips",
+        help=_("With it, the lengths become animals per trip, so that months can be compared."),
+    ):
+        # A fault in this table stops the conversion, which then says so.
+        attempt(lambda: table_input(grades.TRIPS))
+
+
+def _results(a: Assessment, at: layout.Layout) -> bool:
+    """Show the lengths or what they still need, and say whether there are any."""
     result = attempt(lambda: grades.converted(a))
     if isinstance(result, FishcoreError):
         with at.answer:
@@ -36,22 +65,19 @@ def view(a: Assessment) -> None:
         with at.chart:
             level: Level = "info" if result.code.startswith("grades_need") else "error"
             show.notices([Notice(result.code, level, result.notice.values)])
-    else:
-        with at.answer:
-            show.headline(summary.headline(a))
-        with at.chart:
-            show.chart(charts.graded_lengths(result.lengths, summary.frequency_name(a)), "grades")
-        at.notices(result.notices)
-        with at.below:
-            show.table(summary.grade_table(a), "size_grades")
-            show.table(summary.length_table(a), "lengths_from_grades")
-        if not is_sample:
-            with button:
-                _adoption(a)
-    show.about(summary.method())
+        return False
+    with at.answer:
+        show.headline(summary.headline(a))
+    with at.chart:
+        show.chart(charts.graded_lengths(result.lengths, summary.frequency_name(a)), "grades")
+    at.notices(result.notices)
+    with at.below:
+        show.table(summary.grade_table(a), "size_grades")
+        show.table(summary.length_table(a), "lengths_from_grades")
+    return True
 
 
-def _conversions(a: Assessment) -> None:
+def _conversions() -> None:
     controls.choice(
         "grade_count_per",
         _("Grades count animals"),
@@ -64,21 +90,21 @@ def _conversions(a: Assessment) -> None:
         placeholder=_("1 if landed whole"),
         help=_("How much heavier the whole animal is. For white shrimp tails it is about 1.534."),
     )
-    left, right = st.columns(2)
-    with left:
-        controls.number(
-            "weight_a",
-            _("Weight: a"),
-            placeholder="0.01",
-            help=_("The a of W = a L^b, for grams and centimetres. It changes every page."),
-        )
-    with right:
-        controls.number(
-            "weight_b",
-            _("Weight: b"),
-            placeholder="3",
-            help=_("The b of W = a L^b, usually near 3. It changes every page."),
-        )
+    controls.number(
+        "weight_a",
+        _("Weight at length: a"),
+        placeholder="0.01",
+        help=_("The a of W = a L^b, for grams and centimetres. It changes every page."),
+    )
+    controls.number(
+        "weight_b",
+        _("Weight at length: b"),
+        placeholder="3",
+        help=_("The b of W = a L^b, usually near 3. It changes every page."),
+    )
+
+
+def _expert_options(a: Assessment) -> None:
     unit = grades.unit(a)
     with page.expert_options():
         controls.number(

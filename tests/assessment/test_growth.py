@@ -59,6 +59,15 @@ def test_a_score_method_has_draws_in_the_assessment_but_not_unasked_on_its_own(s
     assert len(growth_fit(a.set(bootstrap=7)).draws) == 7
 
 
+def test_the_comparison_resamples_only_where_the_verdict_hangs_on_it(stock, monkeypatch):
+    monkeypatch.setattr(growth_fits, "RESAMPLES", 20)
+    near = stock.set(linf_range=(TRUTH.linf, TRUTH.linf))
+    right, wrong = (candidate(near, method).fit for method in ("nslca", "nhlca"))
+    assert right.reliable and len(right.draws) == 20
+    assert not wrong.reliable and wrong.draws is None
+    assert "score_contradicted" in [each.code for each in wrong.notices]
+
+
 def test_one_undated_sample_asks_for_linf_and_k():
     with pytest.raises(FishcoreError, match=r"cannot be fitted.*Enter Linf and K"):
         _ = load_sample("charal").set(k=None).growth

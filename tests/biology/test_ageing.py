@@ -59,7 +59,7 @@ def test_straight_line_plots_recover_an_exact_curve():
         assert (found.linf, found.k) == approx((PERCH.linf, PERCH.k), rel=1e-3)
     assert growth_plots.bertalanffy_plot(ages, lengths, PERCH.linf).t0 == approx(PERCH.t0)
     with pytest.raises(FishcoreError, match="equal steps"):
-        growth_plots.ford_walford([1, 2, 3, 5], lengths[:4])
+        growth_plots.chapman([1, 2, 3, 5], lengths[:4])
 
 
 def test_body_scale_curve_is_recovered():

@@ -16,7 +16,7 @@ from fishcore.growth.holding import hold
 from fishcore.growth.largest import linf_from_largest
 from fishcore.growth.methods import best_anchor
 from fishcore.growth.mixture import expected_frequencies
-from fishcore.growth.scores import SCORERS, scorer
+from fishcore.growth.scores import SCORERS, scorer, usual_window
 from fishcore.growth.shape import data_shape, modes_move
 from fishcore.growth.verdict import confirmation_doubts
 from fishcore.simulate import EXAMPLE_SAMPLING, EXAMPLE_STOCK, example_simulation, simulate_stock
@@ -52,6 +52,12 @@ def test_k_is_recovered_from_clear_modes_when_linf_is_known(lengths, method):
     assert fit.curve.k == pytest.approx(TRUTH.k, rel=0.15)
     assert fit.k_interval is None
     assert codes(fit) >= {"score_unchecked"} and not fit.reliable
+
+
+def test_elefans_window_widens_with_narrow_classes(lengths):
+    fit = fit_growth(lengths, "elefan", linf_range=(48, 48))
+    assert fit.curve.k == pytest.approx(0.45, rel=0.1)
+    assert [usual_window(lengths.regroup(range(0, 61, width))) for width in (1, 4)] == [9, 5]
 
 
 @pytest.mark.parametrize("method", SCORERS)

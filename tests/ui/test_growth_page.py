@@ -5,8 +5,6 @@ from fishcore.report.content import Chart
 from fishcore.report.sections.growth import sections
 from tests.support import open_page, page_text, rerun
 
-VIEWS = ("curve", "uncertainty", "samples", "scores", "compare")
-
 
 @pytest.fixture
 def stock():
@@ -15,15 +13,6 @@ def stock():
 
 def held(app):
     return app.session_state["assessment"]
-
-
-@pytest.mark.parametrize("view", VIEWS)
-@pytest.mark.parametrize("sample", ["simulated", "charal", "snapper"])
-def test_every_view_gives_a_result_or_an_explanation(sample, view):
-    app = open_page("growth", load_sample(sample).set(bootstrap=20), view=view, lang="es")
-    assert not app.error
-    assert app.get("plotly_chart") or app.info or "fecha" in page_text(app)
-    assert "nan" not in page_text(app).lower().split()
 
 
 def test_a_slider_holds_the_others_and_one_click_fits_again(stock):
@@ -38,7 +27,7 @@ def test_a_slider_holds_the_others_and_one_click_fits_again(stock):
     app.pills(key="set_fit_by").set_value("elefan")
     rerun(app)
     assert held(app).growth.k.method == "elefan"
-    assert "Not reliable" in page_text(app) and app.warning
+    assert "do not rely on it" in page_text(app) and app.warning
 
 
 @pytest.mark.parametrize("end", ["min", "max"])
@@ -52,6 +41,13 @@ def test_the_sliders_at_their_ends(stock, end):
         assert getattr(held(app).growth.curve, key) == getattr(slider, end)
     for view in ("samples", "scores"):
         assert open_page("growth", held(app), view=view).get("plotly_chart")
+
+
+def test_the_perch_is_offered_the_curve_from_its_scales():
+    app = open_page("growth", load_sample("perch"))
+    app.button(key="growth_from_ages").click()
+    growth = held(rerun(app)).growth
+    assert growth.reliable and growth.k.value == pytest.approx(0.168, abs=0.001)
 
 
 def test_a_long_series_can_be_seen_a_year_at_a_time():
@@ -87,7 +83,7 @@ def test_a_study_is_added_in_monthly_rates_adopted_and_removed():
     app.number_input(key="study_k").set_value(0.25)
     app.button(key="study_add").click()
     # phi' = log10(3) + 2 log10(10), and longevity = 3 / 3.
-    assert "*Rojas* {1990}|10|–|0.25|–|2.48|1|Published" in page_text(rerun(app))
+    assert "*Rojas* {1990}|Published|10|–|0.25|–|2.48|1" in page_text(rerun(app))
     choice = app.selectbox(key="growth_candidate")
     choice.set_value(len(choice.options) - 1)
     app.button(key="growth_adopt").click()

@@ -29,7 +29,7 @@ def test_the_methods_are_shown_against_the_truth():
     app = open_page("lab", Assessment(), view="methods")
     fits = recovered_growth(app.session_state["assessment"])
     assert fits["likelihood"].curve.k == pytest.approx(0.5, rel=0.15)
-    assert "comes nearest, missing the true K" in page_text(app)
+    assert "comes nearest in this draw, missing the true K" in page_text(app)
     assert len(app.table[0].value) == 1 + len(fits) == 7
 
 

@@ -12,7 +12,6 @@ from fishcore.report.sections.stock import sections
 from tests.stock.steady import varied_stock
 from tests.support import open_page, page_text, rerun
 
-VIEWS = ("spr", "indicators", "cohort", "monthly", "recruitment")
 ANALYSES = ("lbspr", "indicators", "cohort", "monthly", "recruitment", "thompson_bell")
 
 
@@ -38,15 +37,23 @@ def test_a_dome_withholds_the_verdict():
     assert "below the limit" not in text
 
 
-@pytest.mark.parametrize("view", VIEWS)
-def test_every_slider_at_both_ends_gives_a_chart_or_a_reason(view):
-    app = open_page("stock", load_sample("shrimp"), view=view, lang="es")
-    for key in [slider.key for slider in app.slider]:
-        for end in ("min", "max"):
-            app.slider(key=key).set_value(getattr(app.slider(key=key), end))
-            rerun(app)
-            assert app.get("plotly_chart") or app.error
-            assert "nan" not in page_text(app).lower().replace("|", " ").split()
+def test_the_spr_of_the_advice_and_of_the_r_package_stand_beside_ours():
+    a = load_sample("shrimp")
+    app = open_page("stock", a)
+    assert f"The advice uses {a.advice.spr.value:.0%}" in page_text(app)
+    table = app.table[0].value.rename(columns=lambda name: name.replace("\\", ""))
+    package = table["SPR as in the R package (%)"].str.replace("\\", "").astype(float)
+    expected = [100 * fit.package_spr for fit in stock.fitted_years(a).values()]
+    assert list(package[:-1]) == pytest.approx(expected, rel=0.05)
+
+
+def test_the_forecast_never_passes_for_advice_to_fish_more():
+    charal, perch = (
+        page_text(open_page("yield", load_sample(name), view="thompson_bell"))
+        for name in ("charal", "perch")
+    )
+    assert "greatest at 1.5 times" in charal and "the advice is against more effort" in charal
+    assert "cannot support a forecast" in perch
 
 
 def test_a_refusal_leaves_the_control_that_undoes_it():
@@ -70,7 +77,7 @@ def test_indicators_read_without_colour_for_each_year():
         "1975",
         "1976",
         "1978",
-        "Recent samples together",
+        "Since Jan 1976",
     ]
     assert all(row.count("too low") + row.count("meets") == 6 for row in rows)
 

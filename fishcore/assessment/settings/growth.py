@@ -66,8 +66,8 @@ class GrowthSettings(Group):
     """Likelihood: the Linf expected of the species, in the unit of the data."""
     linf_prior_cv: Annotated[float, Field(ge=0.01, le=1)] = 0.1
     """Likelihood: the standard deviation of `linf_prior`, as a share of it."""
-    moving_average: Annotated[int, Field(ge=3, le=51), AfterValidator(_odd)] = 5
-    """ELEFAN: the width of the restructuring window, an odd number of classes."""
+    moving_average: Annotated[int, Field(ge=3, le=51), AfterValidator(_odd)] | None = None
+    """ELEFAN: the restructuring window, an odd number of classes. Automatic: a third of them."""
     elefan_square_root: bool = False
     """ELEFAN: whether peaks of few fish count for less."""
     bootstrap: Annotated[int, Field(ge=0, le=2000)] | None = None
@@ -83,7 +83,7 @@ class GrowthSettings(Group):
     surface_method: ScoreMethod | None = None
     """The score that is drawn against Linf and K."""
     wetherall_from: Length | None = None
-    """The length from which Wetherall's line is fitted. Automatic: past the fullest class."""
+    """The length from which Wetherall's line is fitted. Automatic: past 40% of the fish."""
     largest_length: Length | None = None
     """The Lmax of Linf = Lmax / 0.95. Automatic: the largest fish in the data."""
     growth_studies: Annotated[tuple[Study, ...], Field(max_length=50)] = ()

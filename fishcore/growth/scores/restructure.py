@@ -11,6 +11,16 @@ from numpy.typing import ArrayLike
 
 from fishcore.core.arrays import Floats
 from fishcore.core.compute import kernel
+from fishcore.core.lengths import LengthFrequency
+
+
+def usual_window(lengths: LengthFrequency) -> int:
+    """Give the odd number nearest a third of the classes that hold fish, and at least FiSAT's 5.
+
+    A window narrower than a cohort turns chance bumps into peaks, which favours a low K.
+    """
+    classes = (lengths.quantile(0.995) - lengths.quantile(0.005)) / lengths.class_width
+    return min(max(5, 2 * int(classes / 6) + 1), 51)
 
 
 def restructure(counts: ArrayLike, moving_average: int = 5, square_root: bool = False) -> Floats:

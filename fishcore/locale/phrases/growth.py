@@ -4,7 +4,8 @@ from fishcore.locale.catalog import N_
 
 NOTICES = {
     "growth_left_from_fit": N_(
-        "Linf or K is still that of a fit that failed its checks. Set both from a study of this species."
+        "Linf or K is still that of a fit that failed its checks. Set both from a study of "
+        "this species."
     ),
     "growth_one_sample": N_(
         "Growth cannot be fitted from one sample, or from samples of one date: it is read from "
@@ -74,6 +75,10 @@ NOTICES = {
     "score_contradicted": N_(
         "The likelihood method, which is more accurate, gives Linf {linf} and K {k} a year. "
         "Prefer it to this curve."
+    ),
+    "nhlca_one_cohort": N_(
+        "NHLCA follows one cohort, so where several ages are caught together its score rises with "
+        "K whatever the truth. It suits species that live about a year, with Linf known."
     ),
     "score_bias": N_(
         "The 95% ranges of a score method show sampling error only. Its own bias is often larger."

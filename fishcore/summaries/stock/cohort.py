@@ -4,7 +4,9 @@ import numpy as np
 import pandas as pd
 
 from fishcore.assessment import cohorts
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.stage import optional
 from fishcore.locale import _, method_name, number, percent
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import origin_text, rates
@@ -23,7 +25,8 @@ def headline(a: Assessment) -> str:
     catch = result.catch[:-1]
     peak = np.argmax(result.f[:-1] * (catch >= _WELL_FILLED * catch.sum()))
     return _(
-        "Fishing is heaviest on fish of {length} {unit}, where it causes {share} of the deaths.",
+        "Among the sizes often caught, fishing is heaviest on fish of {length} {unit}, where it "
+        "causes {share} of the deaths.",
         length=number(result.mids[peak]),
         unit=a.lengths.unit,
         share=percent(result.exploitation[peak]),
@@ -96,6 +99,8 @@ def method() -> str:
 
 def forecast_headline(a: Assessment) -> str:
     curves, today = cohorts.forecast(a).curves, cohorts.forecast(a).compared
+    if failures(a):
+        return _("These data cannot support a forecast: do not plan on these curves.")
     by_value = bool(a.settings.prices) and today.value[0] > 0
     best = curves.best_for_value if by_value else curves.best_for_yield
     gain = (
@@ -141,6 +146,19 @@ def forecast_caution() -> str:
     return _(
         "The peak is not a target: this forecast assumes that recruits keep coming however few "
         "spawners are left, and it leaves out the cost of fishing."
+    )
+
+
+def forecast_against_advice(a: Assessment) -> str | None:
+    """Say so where spawning is already short, since the peak often lies at more effort."""
+    found = optional(lambda: a.yields)
+    if found is None or found.today.spr >= found.target or failures(a):
+        return None
+    return _(
+        "Spawning is already at {spr} of its unfished level, short of the target of {target}, so "
+        "the advice is against more effort, whatever it would yield.",
+        spr=percent(float(found.today.spr)),
+        target=percent(found.target),
     )
 
 

@@ -6,6 +6,7 @@ from fishcore.assessment import stock
 from fishcore.assessment.model import Assessment
 from fishcore.locale import _, number, percent
 from fishcore.stock.indicators import THRESHOLDS, Indicators
+from fishcore.summaries.stock.spr import pooled_name
 from fishcore.summaries.table import Table
 
 
@@ -22,7 +23,7 @@ def headline(a: Assessment) -> str:
 
 def _periods(a: Assessment) -> dict[str, Indicators]:
     years = {str(year): each for year, each in stock.indicators_by_year(a).items()}
-    return {**years, _("Recent samples together"): stock.pooled_indicators(a)}
+    return {**years, pooled_name(a): stock.pooled_indicators(a)}
 
 
 def ices_table(a: Assessment) -> Table:
@@ -42,19 +43,23 @@ def ices_table(a: Assessment) -> Table:
             return _("{value} meets", value=value)
         return _("{value} too low", value=value)
 
-    rows = [{_("Year"): _("Should reach"), **{names[k]: number(THRESHOLDS[k]) for k in names}}]
+    rows = [{_("Period"): _("Should reach"), **{names[k]: number(THRESHOLDS[k]) for k in names}}]
     rows += [
-        {_("Year"): period, **{name: cell(result, key) for key, name in names.items()}}
+        {_("Period"): period, **{name: cell(result, key) for key, name in names.items()}}
         for period, result in _periods(a).items()
     ]
-    return Table(_("ICES length indicators"), pd.DataFrame(rows))
+    frame = pd.DataFrame(rows)
+    if not stock.indicators_by_year(a):
+        # A single period reads better, and fits a phone, as a column.
+        frame = frame.set_index(_("Period")).T.reset_index(names=_("Indicator"))
+    return Table(_("ICES length indicators"), frame.rename_axis(columns=None))
 
 
 def froese_table(a: Assessment) -> Table:
     unit = a.lengths.unit
     rows = [
         {
-            _("Year"): period,
+            _("Period"): period,
             _("Mature (%)"): 100 * result.mature_share,
             _("Of optimum size (%)"): 100 * result.optimal_share,
             _("Large spawners (%)"): 100 * result.large_share,

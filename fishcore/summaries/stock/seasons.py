@@ -70,7 +70,11 @@ def map_headline(shown: MonthlyMap) -> str:
         return _("This map shows no difference between months.")
     if shown.quantity == "numbers":
         return _("The catch points to most fish in {most} and fewest in {least}.", **ends)
-    return _("Over all sizes, fishing looks heaviest in {most} and lightest in {least}.", **ends)
+    return _(
+        "Fishing looks heaviest in {most} and lightest in {least}, though passing cohorts alone "
+        "can make it look so.",
+        **ends,
+    )
 
 
 def map_table(shown: MonthlyMap) -> Table:
@@ -139,8 +143,8 @@ def recruitment_table(a: Assessment) -> Table:
     pattern = stock.recruitment(a)
     columns = {
         _("Month"): month_names(short=False),
-        _("Above the lowest month (%)"): 100 * pattern.shares,
-        _("All births (%)"): 100 * pattern.births,
+        _("Share of the seasonal births (%)"): 100 * pattern.shares,
+        _("Share of all births (%)"): 100 * pattern.births,
     }
     return Table(_("Recruitment pattern"), pd.DataFrame(columns), digits=2)
 

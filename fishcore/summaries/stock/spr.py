@@ -3,11 +3,14 @@
 import pandas as pd
 
 from fishcore.assessment import stock
+from fishcore.assessment.checks import failures
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.mortality import recent_lengths
+from fishcore.assessment.stage import optional
 from fishcore.assessment.yields import spr_levels
 from fishcore.core.estimate import Interval
 from fishcore.core.notices import FishcoreError, Notice
-from fishcore.locale import _, join_words, number, percent
+from fishcore.locale import _, join_words, number, percent, short_date
 from fishcore.stock.lbspr import LbsprFit
 from fishcore.summaries.table import Table
 from fishcore.summaries.words import interval_text
@@ -46,6 +49,21 @@ def headline(a: Assessment) -> str:
     )
 
 
+def beside_the_advice(a: Assessment) -> str:
+    """Why the advice has another SPR, or none."""
+    today = optional(lambda: a.yields.today)
+    if today is None or failures(a):
+        return _(
+            "This figure (LBSPR) does not settle the status: the Advice page leaves it unknown, "
+            "and says why."
+        )
+    return _(
+        "This is a second opinion (LBSPR). The advice uses {spr}, worked out from the Mortality "
+        "page, with a wider range that also allows for doubt about M.",
+        spr=percent(float(today.spr)),
+    )
+
+
 def what_the_range_omits(a: Assessment) -> str:
     moved = stock.lbspr_sensitivity(a)
     return _(
@@ -70,14 +88,22 @@ def inputs(a: Assessment) -> str:
     )
 
 
+def pooled_name(a: Assessment) -> str:
+    """The samples that the headline rests on."""
+    recent = recent_lengths(a)
+    if recent is a.lengths:
+        return _("All samples")
+    return _("Since {month}", month=short_date(min(recent.dates), with_day=False))
+
+
 def notices(a: Assessment) -> tuple[Notice, ...]:
     return *stock.pooled_lbspr(a).notices, *stock.status_doubts(a), *stock.sample_size_doubts(a)
 
 
 def table(a: Assessment) -> Table:
     fits = {str(year): fit for year, fit in stock.lbspr_by_year(a).items()}
-    fits[_("Recent samples together")] = stock.pooled_lbspr(a)
-    rows = [{_("Year"): name, **_row(fit, a.lengths.unit)} for name, fit in fits.items()]
+    fits[pooled_name(a)] = stock.pooled_lbspr(a)
+    rows = [{_("Period"): name, **_row(fit, a.lengths.unit)} for name, fit in fits.items()]
     return Table(_("Length-based SPR"), pd.DataFrame(rows, columns=list(rows[-1])), digits=2)
 
 
@@ -94,20 +120,20 @@ def _row(fit: LbsprFit | FishcoreError, unit: str) -> dict[str, object]:
     return {
         _("SPR (%)"): 100 * fit.spr.value,
         _("95% range"): percent_range(fit.spr.interval),
+        _("SPR as in the R package (%)"): 100 * fit.package_spr,
         "F/M": fit.f_over_m.value,
         _("F/M range"): interval_text(fit.f_over_m.interval, digits=2),
-        _("Half caught at ({unit})", unit=unit): fit.sl50.value,
-        _("95% caught at ({unit})", unit=unit): fit.sl95.value,
+        _("Half and 95% caught at ({unit})", unit=unit): join_words(
+            number(length.value, 3) for length in (fit.sl50, fit.sl95)
+        ),
         _("Checks"): "; ".join(failed[each.code] for each in fit.notices) or _("Passed"),
     }
 
 
 def package_note(a: Assessment) -> str:
-    years = [f"{percent(fit.package_spr)} ({year})" for year, fit in stock.fitted_years(a).items()]
     return _(
-        "The LBSPR package for R would give about {spr} for these lengths. Its last step applies "
-        "fishing one length class late, which raises SPR; fishcore does not.",
-        spr=join_words(years) or percent(stock.pooled_lbspr(a).package_spr),
+        "The LBSPR package for R applies fishing one length class later than the gear that it "
+        "fitted, which overstates SPR, so use its column only to compare with studies that ran it."
     )
 
 

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from fishcore.assessment.growth_comparison import Comparison, adopt_growth, growth_comparison
+from fishcore.assessment.growth_fits import RESAMPLES
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.charts.growth_scores import comparison_chart
@@ -30,6 +31,12 @@ def view(a: Assessment) -> None:
         if growth is not None or any(each.curve for each in comparison.candidates):
             curve = growth.curve if growth else None
             show.chart(comparison_chart(comparison.candidates, curve, unit, shown), "growth_phi")
+            show.caption(
+                _(
+                    "Hollow marks are not reliable. Stocks of one species lie near one line of "
+                    "equal growth performance, φ′."
+                )
+            )
         else:
             show.text(_("Add a curve from the literature, or enter Linf and K under Curve."))
     with right:
@@ -47,6 +54,17 @@ def view(a: Assessment) -> None:
             )
         _literature(a)
     show.table(words.comparison_table(a, comparison), "growth_methods")
+    if any(each.fit and each.fit.draws is None for each in comparison.candidates):
+        st.button(
+            _("Find the missing ranges"),
+            key="growth_ranges",
+            icon=":material/expand:",
+            help=_(
+                "Repeat each score method on resampled data, which takes a few seconds. It will "
+                "not make any of them reliable."
+            ),
+            on_click=lambda: state.update(bootstrap=RESAMPLES),
+        )
     if reasons := words.comparison_reasons(comparison):
         with st.expander(_("Why a method is unreliable or missing"), icon=":material/help:"):
             show.bullets(reasons)
@@ -60,6 +78,7 @@ def _adopt(comparison: Comparison) -> None:
     st.selectbox(
         _("Estimate to use"),
         range(len(names)),
+        next((i for i, each in enumerate(candidates) if each.fit and each.fit.reliable), 0),
         format_func=names.__getitem__,
         key="growth_candidate",
         help=_("Every other page and the report will use it. A Linf alone has K fitted to it."),

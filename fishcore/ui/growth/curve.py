@@ -8,9 +8,9 @@ import streamlit as st
 from fishcore.assessment import growth_scores
 from fishcore.assessment.growth import Growth, fit_by, move_curve, without_curve
 from fishcore.assessment.growth_comparison import adopt_growth, published_curve
-from fishcore.assessment.growth_fits import scored_lengths
+from fishcore.assessment.growth_fits import AGE_METHOD, method_fit, scored_lengths
 from fishcore.assessment.model import Assessment
-from fishcore.assessment.stage import attempt
+from fishcore.assessment.stage import attempt, optional
 from fishcore.charts.growth import age_chart, cohort_chart
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
@@ -46,14 +46,15 @@ def view(a: Assessment) -> None:
             options.fitting(a, known=False)
         return
     show.headline(words.headline(a))
+    if not growth.reliable:
+        _offer_ages(a)
     _ways_to_a_curve(a)
     left, right = page.chart_and_controls()
     with right:
         _sliders(a, growth)
-    with left:
-        with show.guard():
-            _chart(a, growth)
-        verdict(a, growth)
+    with left, show.guard():
+        _chart(a, growth)
+    verdict(a, growth)
     show.table(words.parameter_table(a), "growth")
     options.fitting(a)
     used = growth_methods.fitting_methods(growth.fit.method) if growth.fit else []
@@ -64,11 +65,33 @@ def verdict(a: Assessment, growth: Growth) -> None:
     """Whether to trust the curve, why not, and what kind of data these are."""
     if growth.fit is not None and growth.reliable:
         st.success(show.plain(words.verdict(growth)), icon=":material/check_circle:")
-    else:
+    elif growth.fit is None:
         show.text(words.verdict(growth))
     show.notices(growth.notices)
     if shape := growth_scores.shape_notice(a):
         show.caption(shape.message)
+
+
+def _offer_ages(a: Assessment) -> None:
+    fit = optional(lambda: method_fit(a, AGE_METHOD))
+    if fit is None or not fit.reliable:
+        return
+    with st.container(horizontal=True, vertical_alignment="center"):
+        show.text(
+            _(
+                "This stock's aged fish give a reliable curve: Linf {linf} {unit} and K {k}.",
+                linf=number(fit.curve.linf),
+                unit=a.lengths.unit,
+                k=rates(a).text(fit.curve.k),
+            )
+        )
+        st.button(
+            _("Use this growth"),
+            key="growth_from_ages",
+            type="primary",
+            help=_("Base mortality, yield and advice on this method's Linf and K."),
+            on_click=lambda: change(lambda a: fit_by(without_curve(a), AGE_METHOD)),
+        )
 
 
 def _ways_to_a_curve(a: Assessment) -> None:
@@ -87,6 +110,7 @@ def _ways_to_a_curve(a: Assessment) -> None:
                 methods,
                 format_func=method_name,
                 key=key,
+                wrap=True,
                 on_change=lambda: change(lambda a: fit_by(a, st.session_state[key] or METHODS[0])),
                 help=_(
                     "One click fits the curve. The likelihood is the most accurate; the others are "

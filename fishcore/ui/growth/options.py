@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from fishcore.assessment.growth_fits import RESAMPLES, start_point
+from fishcore.assessment.growth_fits import RESAMPLES, moving_average, start_point
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.growth.methods import METHODS, can_fit
@@ -158,9 +158,11 @@ def _scores(a: Assessment) -> None:
     controls.choice(
         "moving_average",
         _("ELEFAN's moving average (classes)"),
-        {width: str(width) for width in sorted({*range(3, 23, 2), a.settings.moving_average})},
+        {width: str(width) for width in sorted({*range(3, 23, 2), moving_average(a)})},
+        auto=moving_average(a),
         help=_("About as many classes as the youngest cohort spans. FiSAT always uses 5."),
     )
+    controls.reset_button("moving_average")
     controls.toggle(
         "elefan_square_root",
         _("Play down peaks of few fish"),

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from fishcore.assessment.lab import experiment, lab_assessment, recovered_growth
 from fishcore.assessment.model import Assessment
@@ -16,10 +17,16 @@ from fishcore.ui import page, show, state
 from fishcore.ui.lab import truth
 
 
-def samples(a: Assessment) -> None:
+def _headline_and_chart(a: Assessment) -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Draw the controls first, so that they stay if the simulation refuses."""
     headline, (chart, side) = st.container(), page.chart_and_controls()
     with side:
         truth.main_controls(a)
+    return headline, chart
+
+
+def samples(a: Assessment) -> None:
+    headline, chart = _headline_and_chart(a)
     with chart, show.guard():
         drawn = experiment(a)
         with headline:
@@ -32,9 +39,7 @@ def samples(a: Assessment) -> None:
 
 
 def methods(a: Assessment) -> None:
-    headline, (chart, side) = st.container(), page.chart_and_controls()
-    with side:
-        truth.main_controls(a)
+    headline, chart = _headline_and_chart(a)
     with chart, show.guard():
         with st.spinner(_("Fitting growth by every method…")):
             drawn, fits, stock = experiment(a), recovered_growth(a), words.stock_table(a)
@@ -43,6 +48,7 @@ def methods(a: Assessment) -> None:
         show.chart(recovery_chart(drawn, fits), "lab_methods")
         _actions(a)
         show.table(words.recovery_table(drawn, fits, rates(a)), "lab_growth")
+        show.caption(words.known_faults())
         for method, fit in fits.items():
             if isinstance(fit, FishcoreError):
                 show.caption(f"{method_name(method)}: {fit}")

@@ -30,11 +30,11 @@ def view(a: Assessment) -> None:
     state.mark_used("bhattacharya")
     at = min(st.session_state.get(_AT, 0), max(len(result.spans) - 1, 0))
     show.headline(words.groups_sentence(result.components, unit))
+    show.notices(modes.sample_notices(a))
     chart, side = page.chart_and_controls()
     with chart:
         show.chart(groups_chart(result.sample, result.components, unit, 250), "bhattacharya")
         _picker(result, at, unit)
-        show.notices(modes.sample_notices(a))
     with side:
         sample.chooser(a)
         _controls(result, at, unit)

@@ -22,6 +22,7 @@ def view(a: Assessment) -> None:
         test = optional(lambda: modes.silverman(a))
     density = modes.density(a)
     show.headline(words.density_sentence(density, unit))
+    show.notices(modes.sample_notices(a))
     chart, side = page.chart_and_controls()
     with chart:
         show.chart(density_chart(modes.histogram(a), density, unit), "density")
@@ -31,7 +32,6 @@ def view(a: Assessment) -> None:
         _bandwidth_slider(a, test.supported if test else None)
         if test:
             _test_choice(test, unit)
-    show.notices(modes.sample_notices(a))
     with show.guard():
         test = modes.silverman(a)
         show.notices(test.notices)

@@ -23,13 +23,14 @@ def view(a: Assessment) -> None:
         return
     state.mark_used("mixture")
     show.headline(words.groups_sentence(fit.components, unit))
+    show.notices(modes.sample_notices(a))
     chart, side = page.chart_and_controls()
     with chart:
         show.chart(groups_chart(fit.sample, fit.components, unit), "mixture")
         show.caption(f"{words.sample_sentence(a)} {words.mixture_fit_sentence(fit)}")
     with side:
         _controls(a, len(fit.components))
-    show.notices((*fit.notices, *modes.sample_notices(a)))
+    show.notices(fit.notices)
     table = words.groups_table(method_name("mixture"), fit.components, fit.sample.n, unit)
     show.table(table, "mixture")
     show.text(words.cassie_sentence())

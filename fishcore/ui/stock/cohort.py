@@ -17,9 +17,9 @@ def view(a: Assessment) -> None:
         inputs.method()
         inputs.terminal(a)
         inputs.total_catch()
-        with page.expert_options():
-            inputs.plus_group(a)
-            inputs.natural(a)
+    with page.expert_options():
+        inputs.plus_group(a)
+        inputs.natural(a)
     with at.answer, show.guard():
         result = cohorts.cohort(a)
         show.headline(cohort.headline(a))

@@ -17,6 +17,11 @@ def view(a: Assessment) -> None:
     at = layout.reserve()
     with at.side:
         _controls(a)
+    with page.expert_options():
+        inputs.method()
+        inputs.plus_group(a)
+        inputs.total_catch()
+        inputs.natural(a)
     with at.answer, show.guard():
         shown = seasons.monthly_map(a)
         show.headline(seasons.map_headline(shown))
@@ -53,11 +58,6 @@ def _controls(a: Assessment) -> None:
                 help=_("Show how far this year was above (red) or below (blue) the average year."),
             )
     inputs.terminal(a)
-    with page.expert_options():
-        inputs.method()
-        inputs.plus_group(a)
-        inputs.total_catch()
-        inputs.natural(a)
 
 
 def _years_compared(a: Assessment) -> None:

@@ -17,35 +17,34 @@ def view(a: Assessment) -> None:
     with at.side:
         inputs.natural(a)
         inputs.maturity(a)
-        with page.expert_options():
-            controls.slider(
-                "lbspr_cv",
-                _("Spread of Linf between fish"),
-                0.02,
-                0.3,
-                step=0.01,
-                help=_(
-                    "How much fish differ in their final size, as a share of Linf. 0.1 is usual."
-                ),
-            )
+    with page.expert_options():
+        controls.slider(
+            "lbspr_cv",
+            _("Spread of Linf between fish"),
+            0.02,
+            0.3,
+            step=0.01,
+            help=_("How much fish differ in their final size, as a share of Linf. 0.1 is usual."),
+        )
     with at.answer, show.guard():
         with st.spinner(_("Fitting the lengths…")):
             fit, years = stock.pooled_lbspr(a), stock.fitted_years(a)
         show.headline(spr.headline(a))
-        show.text(spr.what_the_range_omits(a))
+        show.text(spr.beside_the_advice(a))
         with at.chart:
             if years:
                 show.chart(charts.spr_by_year(years, *spr_levels(a)), "spr_by_year")
             else:
                 show.chart(charts.lbspr_fit(fit, a.lengths.unit), "lbspr_fit")
+            show.caption(spr.what_the_range_omits(a))
         with at.side:
             show.caption(spr.inputs(a))
-            show.caption(_("This is a second opinion: the advice rests on the catch curve."))
         at.notices(spr.notices(a))
         with at.below:
             show.table(spr.table(a), "lbspr")
             show.caption(spr.package_note(a))
             if years:
+                show.text(_("The model against the catch: {period}", period=spr.pooled_name(a)))
                 show.chart(charts.lbspr_fit(fit, a.lengths.unit), "lbspr_fit")
         state.mark_used("lbspr")
     show.about(spr.method())
