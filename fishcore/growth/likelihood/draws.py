@@ -17,6 +17,9 @@ _MODEL_ERROR = np.array([0.015, 0.025])
 _MODEL_ERROR_CORRELATION = -0.8
 # Where modes stand still, K rests on the guess that they are a year apart: more error in log K.
 _STILL_ERROR = 0.45
+# A second cohort can mimic almost any misfit, so to be reported it needs this much more log
+# evidence. The draws allow for it without that bar.
+_SECOND_COHORT_BAR = 3.5
 # Optima within this distance in log Linf and log K are variants of one curve.
 _SAME_READING = 0.25
 
@@ -33,11 +36,13 @@ def central_fit(problem: Problem, optima: list[Optimum]) -> Optimum:
     Among close rivals that is a safer choice than the highest. Its Linf and K are averaged over the
     forms of the model that share the reading, since the data can seldom rule out a dome.
     """
-    weights = optimum_weights(optima)
+    doubted = np.array([each.form.second_cohort for each in optima]) * _SECOND_COHORT_BAR
+    weights = optimum_weights(optima) * np.exp(-doubted / WIDENING**2)
+    weights /= weights.sum()
     order = np.argsort([each.x[K] for each in optima], kind="stable")
     median = optima[order[np.searchsorted(np.cumsum(weights[order]), 0.5)]]
     alike = [each.near(median, _SAME_READING) for each in optima]
-    best = optima[alike.index(True)]
+    best = optima[int(np.argmax(weights * alike))]
     x = best.x.copy()
     curves = np.array([each.x[[LINF, K]] for each in optima])
     x[[LINF, K]] = np.average(curves, axis=0, weights=weights * alike)

@@ -110,5 +110,5 @@ def make_prior(form: Form, known: Knowledge, small: float, middle: float) -> Pri
         if not present:
             for place, value in fixed.items():
                 table[place] = value, 1, value, value
-    mean, sd, low, high = table.T.copy()
-    return Prior(mean, sd**-2.0, low, high)
+    means, sds, lows, highs = table.T.copy()
+    return Prior(means, sds**-2.0, lows, highs)

@@ -15,9 +15,8 @@ from fishcore.growth.likelihood.scoring import Samples, Weights, minimise
 
 # Standard deviation of the log strengths of cohorts.
 _YEAR_CLASS_SD = 0.45
-# The log odds against each extension before the data are seen, in the order of Form. A second
-# cohort can mimic almost any misfit, so it needs very strong evidence.
-_DOUBTS = (1.2, 6.5, 1.0)
+# The log odds against each extension before the data are seen, in the order of Form.
+_DOUBTS = (1.2, 3.0, 1.0)
 # The first look ignores patches, and makes up for it with a wide variance.
 _ROUGH = Weights(1.5, 0.08, 0.003, np.empty(0))
 

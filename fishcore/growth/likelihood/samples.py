@@ -65,9 +65,11 @@ def prepare(lengths: LengthFrequency) -> Prepared:
         raise FishcoreError("likelihood_too_little", fish=MIN_FISH, classes=MIN_CLASSES)
     below = np.r_[0, np.cumsum(counts.sum(axis=1))] / counts.sum()
     # The odd digits keep a quantile from falling exactly on a run of empty classes.
-    small, middle, scale = np.interp([0.1500001, 0.6000001, 0.9900001], below, edges)
+    marks = np.interp([0.1500001, 0.6000001, 0.9900001], below, edges)
+    scale = float(marks[-1])
     # Rounding makes the numbers identical in every unit, and so the path of the search too.
     edges = np.round(edges / scale, 9)
+    small, middle = np.round(marks[:2] / scale, 9).tolist()
     kept = thin_edges(edges, _MAX_CLASSES)
     counts = np.add.reduceat(counts, kept[:-1], axis=0)
     # That no larger fish was caught is evidence too.
@@ -76,8 +78,7 @@ def prepare(lengths: LengthFrequency) -> Prepared:
     times, counts, source = _join_dates(times, counts.T)
     cohorts, curves = _cohort_places(times), _curves(edges)
     data = Samples(edges, np.round(counts, 9), times % 1, cohorts, curves, anywhere(edges))
-    small, middle = (round(float(length / scale), 9) for length in (small, middle))
-    return Prepared(data, times, source, classes, float(scale), small, middle, strays)
+    return Prepared(data, times, source, classes, scale, small, middle, strays)
 
 
 def subset(data: Samples, rows: slice) -> Samples:
