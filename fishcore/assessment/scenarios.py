@@ -20,8 +20,9 @@ from fishcore.harvest.cheapest import cheapest_rules
 from fishcore.harvest.comparison import Measure, Outcome, compare
 from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.options import outcome
-from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, carry_forward, project
-from fishcore.harvest.rule import Life, Rule
+from fishcore.harvest.prices import Prices
+from fishcore.harvest.projection import LEAST_RECRUITMENT, Dynamics, Projection, carry_forward
+from fishcore.harvest.rule import Change, Life, Rule
 from fishcore.selectivity.curve import Selectivity
 
 if TYPE_CHECKING:
@@ -32,7 +33,6 @@ _MOST_OFFERS = 4
 
 _NO_CHANGE = Rule(release_survival=Scenario().release_survival)
 
-_project = cached(project)
 _cheapest_rules = cached(cheapest_rules)
 
 
@@ -131,15 +131,28 @@ def _rule(a: Assessment, scenario: Scenario) -> Rule:
 
 
 @cached
+def _change(fishery: Fishery, rule: Rule, birth_month: int | None, prices: Prices) -> Change:
+    """Kept apart, so that a change of steepness, variability or years does not redo it."""
+    return Life(fishery, birth_month, prices).changed_by(rule)
+
+
+@cached
+def _unchanged(drawn: Fishery, dynamics: Dynamics) -> Projection:
+    return carry_forward(
+        _change(drawn, _NO_CHANGE, dynamics.birth_month, dynamics.prices), dynamics
+    )
+
+
+@cached
 def _results(
     best: Fishery, drawn: Fishery, rule: Rule, dynamics: Dynamics, limit: float
 ) -> tuple[Outcome, float, Floats, float]:
-    unchanged = _project(drawn, _NO_CHANGE, dynamics)
-    option = unchanged if rule == _NO_CHANGE else project(drawn, rule, dynamics)
-    life = Life(best, dynamics.birth_month)
-    single = carry_forward(life, rule, dynamics)
-    gain = life.under(rule).yield_per_recruit / life.today.yield_per_recruit - 1
-    compared = compare(option, unchanged, dynamics, limit)
+    one, many = (
+        _change(each, rule, dynamics.birth_month, dynamics.prices) for each in (best, drawn)
+    )
+    single = carry_forward(one, dynamics)
+    gain = one.ruled.yield_per_recruit / one.today.yield_per_recruit - 1
+    compared = compare(carry_forward(many, dynamics), _unchanged(drawn, dynamics), dynamics, limit)
     return compared, float(single.steady_spr), single.spr, float(gain)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
+from fishcore.core.cache import cached
 from fishcore.harvest.comparison import FIRST_YEARS, early_loss, gain
 from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.options import EFFORTS, round_lengths
@@ -28,6 +29,23 @@ def cheapest_rules(
     """
     life = Life(fishery, dynamics.birth_month)
     early = replace(dynamics, years=FIRST_YEARS, recruitment_sd=0.0)
+    unchanged = carry_forward(life.changed_by(Rule()), early).yield_
+
+    @cache
+    def cost(rule: Rule) -> tuple[float, float]:
+        gains = gain(carry_forward(life.changed_by(rule), early).yield_, unchanged)
+        return early_loss(gains), -float(gains.sum())
+
+    kinds = _reaching(fishery, dynamics.birth_month, target, release_survival)
+    return tuple(sorted((min(rules, key=cost) for rules in kinds if rules), key=cost))
+
+
+@cached
+def _reaching(
+    fishery: Fishery, birth_month: int | None, target: float, release_survival: float
+) -> list[list[Rule]]:
+    """The mildest rules of each kind that reach the target."""
+    life = Life(fishery, birth_month)
 
     def mildest(rules: Sequence[Rule]) -> list[Rule]:
         first = bisect_left(rules, True, key=lambda rule: bool(life.spr(rule) >= target))
@@ -46,8 +64,8 @@ def cheapest_rules(
     sizes = round_lengths(fishery).tolist()
     gears = [Rule(gear=fishery.selectivity.moved_to(size)) for size in sizes]
     limits = [Rule(min_size=size, release_survival=release_survival) for size in sizes]
-    starts = range(1, 13) if dynamics.birth_month else (1,)
-    kinds = [
+    starts = range(1, 13) if birth_month else (1,)
+    return [
         with_less_effort(Rule()),
         mildest(gears),
         mildest(limits),
@@ -55,14 +73,6 @@ def cheapest_rules(
         mixed(gears),
         mixed(limits),
     ]
-    unchanged = carry_forward(life, Rule(), early).yield_
-
-    @cache
-    def cost(rule: Rule) -> tuple[float, float]:
-        gains = gain(carry_forward(life, rule, early).yield_, unchanged)
-        return early_loss(gains), -float(gains.sum())
-
-    return tuple(sorted((min(rules, key=cost) for rules in kinds if rules), key=cost))
 
 
 def _closures(start: int) -> list[Rule]:

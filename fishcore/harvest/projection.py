@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from fishcore.core.arrays import Floats
+from fishcore.core.compute import kernel
 from fishcore.harvest.fishery import Fishery
 from fishcore.harvest.prices import Prices
-from fishcore.harvest.rule import Life, Rule
+from fishcore.harvest.rule import Change, Life, Rule
 
 # A stock that is still being fished has not collapsed, whatever its steady state would be: it
 # starts with at least this share of its unfished recruitment.
@@ -30,11 +31,6 @@ class Dynamics:
     birth_month: int | None = None
     prices: Prices = ()
     seed: int = 1
-
-    def recruits(self, spawners: Floats) -> Floats:
-        """Beverton and Holt's curve, both sides as shares of their unfished values."""
-        h = self.steepness
-        return 4 * h * spawners / np.maximum(1 - h + (5 * h - 1) * spawners, 1e-300)
 
     def steady_recruits(self, spr: ArrayLike) -> Floats:
         """The recruitment that replaces itself at an SPR, or the least that a stock starts with."""
@@ -70,39 +66,69 @@ def project(fishery: Fishery, rule: Rule, dynamics: Dynamics) -> Projection:
     and drawn once a year (Beverton and Holt's curve, in terms of steepness h). The same seed gives
     every rule the same good and bad years. `fishery` may hold draws along one axis.
     """
-    return carry_forward(Life(fishery, dynamics.birth_month, dynamics.prices), rule, dynamics)
+    life = Life(fishery, dynamics.birth_month, dynamics.prices)
+    return carry_forward(life.changed_by(rule), dynamics)
 
 
-def carry_forward(life: Life, rule: Rule, dynamics: Dynamics) -> Projection:
-    """`project`, for trying many rules on one life."""
-    schedule, unfished = life.under(rule), life.unfished_spawners
-    per_recruit = life.today.steady_numbers
-    recruits = dynamics.steady_recruits(life.today.spawners_per_recruit / unfished)
-    # Beside the stock runs a twin with constant recruitment, whose spawners are the SPR.
-    numbers = np.stack([per_recruit * recruits[..., None], per_recruit])
-    spawners = [np.vecdot(numbers, life.today.spawners) / unfished]
-    landed = [np.matvec(life.today.landed, numbers[0])]
+def carry_forward(change: Change, dynamics: Dynamics) -> Projection:
+    """`project`, from a recruit's schedules, which do not depend on how the stock renews itself."""
+    today, ruled, unfished = change.today, change.ruled, change.unfished_spawners
+    spr_today = today.spawners_per_recruit / unfished
+    per_recruit = today.steady_numbers
+    spawning = ruled.spawners / unfished[..., None]
 
-    sd = dynamics.recruitment_sd
+    def follow(recruits: Floats, luck: Floats, steepness: float) -> tuple[Floats, Floats]:
+        """The mean numbers of each year under the rule, and the spawners from today on."""
+        spawners = recruits * spr_today
+        by_class = (per_recruit * recruits[..., None], ruled.survival, spawning)
+        start, survival, weights = (np.array(each).reshape(spawners.size, -1) for each in by_class)
+        parents, chance = np.array(spawners).ravel(), luck.reshape(len(luck), -1)
+        flat = _mean_numbers(
+            start, survival, weights, parents, chance, float(steepness), change.steps_a_year
+        )
+        numbers = flat.reshape(len(luck), *per_recruit.shape)
+        return numbers, np.concatenate([[spawners], np.vecdot(numbers, spawning)])
+
+    sd, recruits = dynamics.recruitment_sd, dynamics.steady_recruits(spr_today)
     noise = np.random.default_rng(dynamics.seed).standard_normal((dynamics.years, *recruits.shape))
-    parents = spawners[0][0]
-    for luck in np.exp(sd * noise - sd**2 / 2):
-        mean_numbers = np.zeros_like(numbers)
-        for _step in range(life.steps_a_year):
-            numbers[0, ..., 0], numbers[1, ..., 0] = dynamics.recruits(parents) * luck, 1.0
-            mean_numbers += numbers
-            parents = np.vecdot(numbers[0], schedule.spawners) / unfished
-            survivors = numbers * schedule.survival
-            numbers[..., 1:] = survivors[..., :-1]
-            numbers[..., -1] += survivors[..., -1]
-        mean_numbers /= life.steps_a_year
-        spawners.append(np.vecdot(mean_numbers, schedule.spawners) / unfished)
-        landed.append(np.matvec(schedule.landed, mean_numbers[0]))
+    numbers, spawners = follow(recruits, np.exp(sd * noise - sd**2 / 2), dynamics.steepness)
+    # A twin with constant recruitment, whose spawners are the SPR.
+    spr = follow(np.ones_like(recruits), np.ones_like(noise), 1.0)[1]
 
-    grams, value, count, lengths = np.moveaxis(np.array(landed), -1, 0)
+    landed_today = np.matvec(today.landed, per_recruit * recruits[..., None])
+    landed = np.concatenate([[landed_today], np.matvec(ruled.landed, numbers)])
+    grams, value, count, lengths = np.moveaxis(landed, -1, 0)
     with np.errstate(invalid="ignore", divide="ignore"):
-        catch_rate = np.concatenate([grams[:1], grams[1:] / rule.yearly_effort])
+        catch_rate = np.concatenate([grams[:1], grams[1:] / change.yearly_effort])
         mean_length = lengths / count
-    stock, twin = np.moveaxis(np.array(spawners), 1, 0)
-    steady = schedule.spawners_per_recruit / unfished
-    return Projection(grams, value, catch_rate, mean_length, stock, twin, steady)
+    steady = ruled.spawners_per_recruit / unfished
+    return Projection(grams, value, catch_rate, mean_length, spawners, spr, steady)
+
+
+@kernel
+def _mean_numbers(
+    start: Floats,
+    survival: Floats,
+    spawning: Floats,
+    parents: Floats,
+    luck: Floats,
+    h: float,
+    steps_a_year: int,
+) -> Floats:
+    """Age the stock step by step, and give its mean numbers by year, draw and age class."""
+    draws, classes = start.shape
+    means = np.zeros((len(luck), draws, classes))
+    for i in range(draws):
+        numbers, spawners = start[i].copy(), parents[i]
+        for year in range(len(luck)):
+            for _step in range(steps_a_year):
+                recruits = 4 * h * spawners / max(1 - h + (5 * h - 1) * spawners, 1e-300)
+                numbers[0] = recruits * luck[year, i]
+                spawners, survivors = 0.0, 0.0
+                for age in range(classes):
+                    fish = numbers[age]
+                    means[year, i, age] += fish / steps_a_year
+                    spawners += fish * spawning[i, age]
+                    numbers[age], survivors = survivors, fish * survival[i, age]
+                numbers[-1] += survivors
+    return means

@@ -71,6 +71,17 @@ class Schedule:
         return np.asarray(np.sum(self.steady_numbers * self.landed[..., 0, :], axis=-1))
 
 
+@dataclass(frozen=True, eq=False)
+class Change:
+    """A recruit's life today and under a rule: all that a projection needs of either."""
+
+    today: Schedule
+    ruled: Schedule
+    unfished_spawners: Floats
+    steps_a_year: int
+    yearly_effort: float
+
+
 class Life:
     """A cohort's life in age classes, each cut into sub-steps in which length hardly changes.
 
@@ -122,6 +133,10 @@ class Life:
             np.sum(lived * self._mature, axis=-1),
             np.stack([np.sum(landed * each, axis=-1) for each in self._worth], axis=-2),
         )
+
+    def changed_by(self, rule: Rule) -> Change:
+        ruled, unfished = self.under(rule), self.unfished_spawners
+        return Change(self.today, ruled, unfished, self.steps_a_year, rule.yearly_effort)
 
     def spr(self, rule: Rule) -> Floats:
         """The spawning potential ratio on which the rule settles."""

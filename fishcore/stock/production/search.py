@@ -60,8 +60,9 @@ class Search:
         shapes = np.log(self.biomass(self.starts)[:, seen])
         shapes -= shapes.mean(axis=1, keepdims=True)
         half_size = (shapes**2).sum(axis=1) / 2
-        nearest = [np.argmax(shapes @ row - half_size) for row in log_indices[:, seen]]
-        thetas = self.starts[nearest]
+        batches = np.array_split(log_indices[:, seen], 1 + len(log_indices) // 100)
+        nearest = [np.argmax(rows @ shapes.T - half_size, axis=1) for rows in batches]
+        thetas = self.starts[np.concatenate(nearest)]
         kernels.refine(thetas, self.low, self.high, self.catch, self.fox, np.array(log_indices))
         return thetas
 
