@@ -4,9 +4,10 @@ import streamlit as st
 
 from fishcore.assessment import uploads
 from fishcore.assessment.data import contents
+from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.assessment.stage import optional
 from fishcore.locale import _
-from fishcore.ui import grades, page, show, upload
+from fishcore.ui import frame, grades, page, show, upload
 from fishcore.ui.data import columns, lengths, loading
 
 a = page.start()
@@ -16,6 +17,8 @@ view = page.views(
 if view == "grades":
     grades.view(a)
 elif not a.data:
+    if CATCH_EFFORT.kind in a.tables:
+        frame.link("catch_effort", _("See the results for your catch and effort"))
     show.headline(_("Load the sheet of fish lengths that you already keep."))
     show.caption(_("Titles, totals and other columns do no harm. Nothing is saved on the server."))
     loading.ways_in(a)

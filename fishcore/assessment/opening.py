@@ -10,6 +10,7 @@ from fishcore.assessment.production import CATCH_EFFORT, catch_effort
 from fishcore.assessment.project import is_project, open_project
 from fishcore.assessment.settings import Settings
 from fishcore.assessment.stage import attempt, optional
+from fishcore.assessment.tables import with_new_table
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
 from fishcore.io.source import Source, as_source
@@ -31,7 +32,8 @@ def assess(
     sources = tuple(map(as_source, files))
     if not any(is_project(source.content) for source in sources):
         a = Assessment(sources, settings or Settings()).set(**values)
-        return with_catch_effort(a, Assessment(settings=a.settings)) or a
+        other = with_catch_effort(a, Assessment())
+        return replace(other, settings=a.settings) if other else a
     if len(sources) > 1:
         raise FishcoreError("project_alone")
     saved = open_project(sources[0].content)
@@ -45,5 +47,5 @@ def with_catch_effort(offered: Assessment, a: Assessment) -> Assessment | None:
     refusal = attempt(lambda: offered.lengths)
     if not (isinstance(refusal, FishcoreError) and refusal.code == "no_length_column"):
         return None
-    changed = a.with_table(CATCH_EFFORT.kind, offered.data[0])
+    changed = with_new_table(a, CATCH_EFFORT.kind, offered.data[0])
     return changed if optional(lambda: catch_effort(changed)) else None

@@ -2,17 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from fishcore.assessment.settings.data import TableChoices
 from fishcore.core.cache import cached
 from fishcore.core.notices import FishcoreError
-from fishcore.io.samples import sample_file
+from fishcore.io.samples import SAMPLES, sample_file
 from fishcore.io.source import Source
 from fishcore.io.tables import TableReading, TableSpec, read_table
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
+
+# Settings that name a table's years, columns or codes, or are in its units.
+_OF_THE_TABLE = {
+    "catch_effort": ("left_out_years", "starting_depletion", "future_catch", "future_effort"),
+    "gillnets": ("gillnets", "gillnet_labels"),
+    "codend": ("codend_mesh", "codend_labels"),
+    "fish": ("weight_groups", "mature_stages", "maturity_sex", "length_to_convert"),
+    "catch_rate_at_age": ("age_span", "age_first_month", "age_last_month"),
+    "catchability": ("lake_meshes",),
+    "grades": ("grade_class_width", "grade_class_centre"),
+}
 
 
 def table(a: Assessment, spec: TableSpec) -> TableReading:
@@ -40,15 +52,21 @@ def with_choices(a: Assessment, kind: str, **values: Any) -> Assessment:
 
 
 def with_new_table(a: Assessment, kind: str, source: Source | None) -> Assessment:
-    """Copy with another file, or none, and without the choices made for the last one."""
-    return a.with_table(kind, source).set(table_choices=_other_choices(a, kind))
+    """Copy with another file, or none, and without what was chosen for the last one."""
+    changed = a.with_table(kind, source).set(
+        **dict.fromkeys(_OF_THE_TABLE.get(kind, ())), table_choices=_other_choices(a, kind)
+    )
+    # A sample without lengths is nothing but its table.
+    if a.sample and not a.data and kind in SAMPLES[a.sample].tables:
+        return replace(changed, sample=None, name="")
+    return changed
 
 
 def with_sample(a: Assessment, spec: TableSpec) -> Assessment:
     """Copy with the spec's shipped sample, if the assessment has no table of this kind."""
     if spec.kind in a.tables or spec.sample is None:
         return a
-    return with_new_table(a, spec.kind, sample_file(spec.sample))
+    return a.with_table(spec.kind, sample_file(spec.sample))
 
 
 def _other_choices(a: Assessment, kind: str) -> tuple[TableChoices, ...]:

@@ -9,6 +9,7 @@ from fishcore.assessment.settings import Settings
 from fishcore.assessment.settings.data import DataSettings
 from fishcore.assessment.settings.lab import LabSettings
 from fishcore.assessment.stage import attempt
+from fishcore.assessment.tables import with_new_table
 from fishcore.core.notices import FishcoreError
 from fishcore.io.paths import DATA_FOLDER
 from fishcore.io.samples import sample_file
@@ -55,7 +56,9 @@ def with_files(a: Assessment, sources: Sequence[Source]) -> Assessment:
         settings = Settings(rate_unit=a.settings.rate_unit, table_choices=choices)
         return Assessment(tuple(sources), settings, own)
     published = [key for key, origin, *_ in a.settings.provenance if origin == "published"]
-    changed = replace(a, data=tuple(sources), tables=own)
+    changed = replace(a, data=tuple(sources))
+    for kind in a.tables.keys() - own.keys():
+        changed = with_new_table(changed, kind, None)
     return changed.set(**dict.fromkeys((*_OF_THE_FILE, *published)), table_choices=choices)
 
 

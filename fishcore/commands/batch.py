@@ -60,7 +60,7 @@ def _record(command: str, file: str, settings: Mapping[str, Any], stem: Path | N
             record["reports"] = [str(path) for path in write_reports(a, stem)]
         return record
     except FishcoreError as error:
-        return {"error": str(error), "code": error.code}
+        return {"error": error.notice.command_message, "code": error.code}
     except OSError as error:
         return {"error": _unwritable(error), "code": "cannot_write"}
     except Exception:

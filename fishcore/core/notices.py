@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from fishcore.locale import notice_text
+from fishcore.locale.phrases.data import OPTIONS
 
 Level = Literal["info", "warning", "error"]
 
@@ -22,8 +23,16 @@ class Notice:
         """The sentence, in the current language."""
         return notice_text(self.code, self.values)
 
+    @property
+    def command_message(self) -> str:
+        """The sentence, and the command line's option that answers it, if there is one."""
+        inner = self.values.get("problem")
+        cause = inner.notice if isinstance(inner, FishcoreError) else self
+        option = OPTIONS.get(cause.code, "").format_map(cause.values)
+        return f"{self.message} ({option})" if option else self.message
+
     def to_dict(self) -> dict[str, str]:
-        return {"code": self.code, "level": self.level, "message": self.message}
+        return {"code": self.code, "level": self.level, "message": self.command_message}
 
 
 def info(code: str, /, **values: object) -> Notice:

@@ -29,7 +29,7 @@ Role = Literal[
 ClassLabel = Literal["mid", "lower", "upper"]
 Grouping = Literal["date", "month", "quarter", "year", "species", "sex", "site", "gear", "all"]
 
-ALL_SPECIES = "all"
+ALL_SPECIES = ALL_SHEETS = "all"
 
 
 @dataclass(frozen=True)

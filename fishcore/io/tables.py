@@ -15,12 +15,13 @@ from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.units import CM_PER_UNIT, Unit
 from fishcore.io.choices import ALL_SPECIES
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.block import Block, find_block
+from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.categories import category
 from fishcore.io.sheets.date_columns import date_cells, date_columns
 from fishcore.io.sheets.dates import DateOrder, is_date
 from fishcore.io.sheets.files import read_first
 from fishcore.io.sheets.grid import Grid, Ints
+from fishcore.io.sheets.headings import find_table
 from fishcore.io.sheets.left_out import LeftOut, left_out_notices
 from fishcore.io.sheets.numbers import DecimalMark, is_missing, to_class
 from fishcore.io.sheets.units import guess_unit, stated_unit
@@ -48,6 +49,7 @@ class TableSpec:
 
     With `rest`, every remaining column of numbers is taken too, under its own header, as for one
     column a mesh. Its empty cells are NaN, and if it is required there must be at least one.
+    `hint`, marked with N_, says what the table needs where its list of columns would not.
     """
 
     kind: str
@@ -55,6 +57,7 @@ class TableSpec:
     columns: tuple[Column, ...]
     sample: str | None = None
     rest: Column | None = None
+    hint: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,7 +117,7 @@ def read_table(
 
 
 def table_block(grid: Grid, spec: TableSpec, mark: DecimalMark | None = None) -> Block:
-    return find_block(grid, lambda word: any(_score(word, c) for c in spec.columns), mark)
+    return find_table(grid, lambda word: any(_score(word, c) for c in spec.columns), mark)
 
 
 def species_names(block: Block, spec: TableSpec) -> NDArray[np.object_]:

@@ -9,6 +9,7 @@ import pandas as pd
 from fishcore.core.lengths import LengthFrequency
 from fishcore.io.lengths import FileReading, Reading
 from fishcore.io.sheets.dates import NOMINAL_YEAR
+from fishcore.io.sheets.headings import HEADING
 from fishcore.locale import _, month_name, number, short_date
 from fishcore.summaries.table import Table
 
@@ -99,6 +100,11 @@ def _months_covered(lengths: LengthFrequency) -> str:
             "study, and the rest of the assessment can go on."
         )
     months = len({day.month for day in lengths.dates})
+    if months == 1 and len({day.year for day in lengths.dates}) > 1:
+        return _(
+            "There is one sample a year. Growth is hard to follow without samples from different "
+            "months, so enter Linf and K from a study if you can."
+        )
     if months >= _ENOUGH_MONTHS:
         return _(
             "The samples cover {months} of the 12 months, enough to try to follow growth.",
@@ -193,6 +199,9 @@ def columns_table(file: FileReading) -> Table:
 
 
 def short_header(name: str) -> str:
+    if name.startswith(HEADING):
+        kind = (roles().get(name.removeprefix(HEADING)) or name).lower()
+        return _("Headings: {kind}", kind=kind)
     name = name.rpartition(" > ")[2]
     return name if len(name) <= 60 else f"{name[:58]}…"
 

@@ -12,7 +12,7 @@ from fishcore.summaries.table import Table
 
 def _reasons() -> dict[str, str]:
     return {
-        "title": _("Title above the table"),
+        "title": _("Title or heading"),
         "note": _("Note"),
         "total": _("Total or summary"),
         "repeated_header": _("Repeated header"),

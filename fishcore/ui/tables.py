@@ -92,6 +92,14 @@ def _template_headers(spec: TableSpec) -> list[str]:
     return headers + [f"{spec.rest.name}_{n}" for n in (1, 2, 3) if spec.rest]
 
 
+def _columns_needed(spec: TableSpec) -> str:
+    columns = [column for column in (*spec.columns, spec.rest) if column]
+    needed = "; ".join(_(column.label) for column in columns if column.required)
+    if extra := "; ".join(_(column.label) for column in columns if not column.required):
+        return _("Columns needed: {needed}. Optional: {extra}.", needed=needed, extra=extra)
+    return _("Columns needed: {needed}.", needed=needed)
+
+
 def _ways_in(a: Assessment, spec: TableSpec, reading: TableReading | None) -> None:
     def take(sources: Sequence[Source]) -> None:
         _attach(spec, sources[0])
@@ -101,8 +109,7 @@ def _ways_in(a: Assessment, spec: TableSpec, reading: TableReading | None) -> No
         state.store(tables.with_choices(changed, spec.kind, sheet=None))
 
     source = a.tables.get(spec.kind)
-    needed = [_(c.label) for c in (*spec.columns, spec.rest) if c]
-    show.caption(_("Columns that can be read: {columns}.", columns="; ".join(needed)))
+    show.caption(_(spec.hint) if spec.hint else _columns_needed(spec))
     way = files.way_in(spec.kind)
     if way == "paste":
         files.paste_box(spec.kind, take)

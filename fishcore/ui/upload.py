@@ -14,14 +14,14 @@ from fishcore.assessment.stage import attempt
 from fishcore.core.cache import fingerprint
 from fishcore.core.lengths import ASSUMED_SAMPLE_SIZE
 from fishcore.core.notices import FishcoreError, Notice, info
-from fishcore.io.choices import ALL_SPECIES
+from fishcore.io.choices import ALL_SHEETS, ALL_SPECIES
 from fishcore.io.lengths import Reading
 from fishcore.io.source import Source
 from fishcore.locale import _, join_words, number, short_date
 from fishcore.ui import controls, files, frame, show, state
 
 # The notices that `confirmations` puts as questions.
-ASKED = ("unit_guessed", "date_order_chosen", "measured_assumed")
+ASKED = ("unit_guessed", "date_order_chosen", "measured_assumed", "other_sheets")
 
 # Refusals that choosing columns, a sheet or classes on the Data page can lift.
 _MENDABLE = (
@@ -111,7 +111,8 @@ def _question(sentence: str) -> Any:
     """A box with a question; the answers go in the row that it returns."""
     row = st.container(border=True, horizontal=True, vertical_alignment="center")
     row.markdown(f":orange[:material/help:] {show.plain(sentence)}")
-    return row
+    # In a row of their own, the answers move to the next line together.
+    return row.container(horizontal=True, width="content")
 
 
 def confirmations(a: Assessment) -> None:
@@ -125,6 +126,8 @@ def confirmations(a: Assessment) -> None:
     if isinstance(read, FishcoreError):
         return
     notices = {notice.code: notice for notice in read.notices}
+    if "other_sheets" in notices:
+        _ask_sheets(notices["other_sheets"])
     if "date_order_chosen" in notices:
         _confirm_date_order(notices["date_order_chosen"])
     if read.unit_is_guess:
@@ -157,6 +160,15 @@ def _carried_over(a: Assessment) -> None:
         st.button(_("Yes, keep it"), key="keep_entered", help=about, on_click=settle, args=[False])
         about = _("Drop every entered value and other table, and keep only the new lengths.")
         st.button(_("No, clear it"), key="clear_entered", help=about, on_click=settle, args=[True])
+
+
+def _ask_sheets(notice: Notice) -> None:
+    sheet = notice.values["sheet"]
+    with _question(_("Several sheets of the workbook hold lengths. Which are to be read?")):
+        about = _("Join the sheets, if they are all samples of the same stock.")
+        _answer(_("All sheets"), "all_sheets", about, sheet=ALL_SHEETS)
+        about = _("You can choose another sheet under “How it was read”.")
+        _answer(_("Only “{sheet}”", sheet=sheet), "one_sheet", about, sheet=sheet)
 
 
 def _ask_date_order(notice: Notice) -> None:
@@ -200,6 +212,7 @@ def _ask_species(a: Assessment) -> None:
             options.__getitem__,
             key="answer_species",
             placeholder=_("Choose one"),
+            width=300,
             help=_("Each species grows and dies at its own rates, so take one at a time."),
             on_change=lambda: state.update(species=[st.session_state["answer_species"]]),
         )

@@ -7,7 +7,9 @@ import pytest
 from fishcore.assessment import uploads
 from fishcore.assessment.data import data_notices, inspection
 from fishcore.assessment.model import Assessment, load_sample
+from fishcore.assessment.tables import with_new_table
 from fishcore.core.lengths import LengthFrequency
+from fishcore.io.source import Source
 from fishcore.report.sections.data import sections
 from fishcore.summaries.data import frequency_table
 from tests.io.forms import as_text, read, source
@@ -92,3 +94,12 @@ def test_the_report_says_what_was_read_and_kept():
     assert "Rows left out: 1" in text
     assert "Only these were kept: cod" in text
     assert sections(Assessment()) == []
+
+
+def test_own_table_over_a_sample_keeps_neither_its_name_nor_its_choices():
+    snapper = load_sample("snapper").set(left_out_years=[1990], future_catch=300, m=0.3)
+    own = Source("mine.csv", b"year,catch,effort\n2001,10,5\n2002,12,7\n")
+    changed = with_new_table(snapper, "catch_effort", own)
+    assert (changed.sample, changed.settings.to_dict()) == (None, {"m": 0.3})
+    beside_lengths = with_new_table(load_sample("charal").set(codend_mesh=40), "codend", own)
+    assert (beside_lengths.sample, beside_lengths.settings.codend_mesh) == ("charal", None)

@@ -2,6 +2,7 @@
 
 import csv
 import io
+from itertools import zip_longest
 
 import xlsxwriter
 import xlwt
@@ -37,11 +38,11 @@ def as_text(rows, separator=",", mark=".", encoding="utf-8", newline="\n"):
     return file.getvalue().encode(encoding)
 
 
-def as_xlsx(*sheets, merges=()):
+def as_xlsx(*sheets, merges=(), names=()):
     file = io.BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True, "default_date_format": "d/m/yy"}) as book:
-        for rows in sheets:
-            sheet = book.add_worksheet()
+        for rows, name in zip_longest(sheets, names):
+            sheet = book.add_worksheet(name)
             for top, left, bottom, right in merges:
                 sheet.merge_range(top, left, bottom, right, "")
             for at, row in enumerate(rows):

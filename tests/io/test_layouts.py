@@ -310,7 +310,7 @@ def test_workbook_with_a_cover_sheet_real_dates_and_merged_cells():
     result = read_lengths(book)
     assert result.lengths.dates == (date(2021, 6, 1), date(2021, 7, 2))
     assert [each.tolist() for each in result.lengths.raw] == [[120, 125], [131.125]]
-    assert (result.files[0].sheet, "sheet_chosen" in codes(result)) == ("Sheet2", True)
+    assert (result.files[0].sheet, "other_sheets" in codes(result)) == ("Sheet2", True)
     with pytest.raises(FishcoreError, match="Sheet1, Sheet2"):
         read_lengths(book, sheet="Data")
 

@@ -44,12 +44,13 @@ def test_one_order_is_chosen_for_all_the_dates(words, order, first):
 def test_where_two_orders_parse_the_evidence_decides_and_the_other_is_offered(words, order, other):
     dates = read_dates(words.split())
     assert (dates.order, dates.other) == (order, other)
-    assert f"date_order={other}" in dates.notices[0].message
+    assert f"date_order={other}" in dates.notices[0].command_message
 
 
 def test_without_evidence_the_order_is_asked_for():
     text = "date,length / 3/4/2021,12 / 5/6/2021,14"
-    assert "--set date_order=" in str(refusal(read, text))
+    assert "--set date_order=" in refusal(read, text).notice.command_message
+    assert "--set" not in str(refusal(read, text))
     assert read(text, date_order="mdy").lengths.dates == (date(2021, 3, 4), date(2021, 5, 6))
 
 

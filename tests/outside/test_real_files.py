@@ -17,7 +17,7 @@ from fishcore.io.source import as_source
         ("files/brazil_individuals.csv", 1_620, 1, 2.5, [4, 127]),
         ("files/wide_empty_month.csv", 28_920, 16, 2.95, [12.55, 68.6]),
         ("files/darter_year_day_month.csv", 377, 8, 1, [12, 51]),
-        ("files/raw_columns_by_year.csv", 3_661, 6, 2.5, [9, 122]),
+        ("files/raw_columns_by_year.csv", 3_661, 6, 3, [9, 122]),
         ("files/trawl_decimal_comma.csv", 561 + 225, 2, 1, [8.5, 21.5]),
         ("files/gillnet_no_header.csv", 6_333, 8, 2, [52.5, 72.5]),
         ("data/pike_grouped.csv", 523, 1, 2, [18.75, 66.75]),

@@ -6,7 +6,7 @@ from fishcore.assessment.model import Assessment, load_sample
 from fishcore.assessment.project import save_project
 from fishcore.charts.data import sample_map
 from fishcore.summaries.data import samples_table
-from tests.io.forms import source
+from tests.io.forms import as_xlsx, source
 from tests.support import open_page, page_text, rerun
 
 OWN = Assessment((source("length_cm / 20 / 24 / 31", "own.csv"),)).set(linf=60)
@@ -110,3 +110,10 @@ def test_another_table_shows_a_sample_until_the_user_gives_one():
     assert "Rows read: 10." in page_text(app)
     assert "This is a sample table" not in page_text(app)
     assert held(press(app, "remove_catch_effort")).tables == {}
+
+
+def test_a_workbook_s_sheets_are_joined_at_one_click():
+    book = as_xlsx([["length_cm"], [20], [24]], [["length_cm"], [31], [26], [22]])
+    app = open_page("data", Assessment((source(book, "own.xlsx"),)))
+    assert held(app).lengths.total == 2
+    assert held(press(app, "answer_all_sheets")).lengths.sample_sizes.tolist() == [2, 3]

@@ -53,7 +53,7 @@ class DataSettings(Group):
     length_kind: LengthKind | None = None
     """Which length was measured."""
     sheet: Name | None = None
-    """The workbook's sheet that holds the lengths."""
+    """The workbook's sheet that holds the lengths. "all" joins every sheet that does."""
     layout: Layout | None = None
     """How the file is laid out."""
     column_roles: Annotated[tuple[tuple[str, Role], ...], BeforeValidator(_pairs)] = ()

@@ -6,10 +6,10 @@ from os import PathLike
 from typing import Any
 
 from fishcore.core.notices import FishcoreError, warning
-from fishcore.io.choices import FileChoices, SampleChoices
+from fishcore.io.choices import ALL_SHEETS, FileChoices, SampleChoices
 from fishcore.io.lengths.assemble import assemble
 from fishcore.io.lengths.reading import FileReading, Reading
-from fishcore.io.lengths.records import read_file
+from fishcore.io.lengths.workbooks import read_file
 from fishcore.io.limits import MAX_ROWS
 from fishcore.io.sheets.files import sheet_names
 from fishcore.io.source import Source, as_source, check_size
@@ -38,20 +38,22 @@ def read_files(sources: Sequence[Source], choices: FileChoices) -> tuple[FileRea
     if not sources:
         raise FishcoreError("no_data")
     if len(sources) == 1:
-        return (read_file(sources[0], choices),)
+        return read_file(sources[0], choices)
     check_size(sum(len(source.content) for source in sources))
-    read: dict[bytes, FileReading] = {}
+    read: dict[bytes, tuple[FileReading, ...]] = {}
     for source in sources:
-        if first := read.get(source.content):
+        if source.content in read:
+            first, *rest = read[source.content]
             twice = warning("file_twice", file=source.name)
-            read[source.content] = replace(first, notices=(*first.notices, twice))
+            read[source.content] = (replace(first, notices=(*first.notices, twice)), *rest)
             continue
         try:
-            has_sheet = choices.sheet in sheet_names(source)
+            has_sheet = choices.sheet in (ALL_SHEETS, *sheet_names(source))
             own = choices if has_sheet else replace(choices, sheet=None)
             read[source.content] = read_file(source, own)
         except FishcoreError as error:
             raise FishcoreError("in_file", file=source.name, problem=error.fresh()) from None
-    if sum(len(each.records) for each in read.values()) > 2 * MAX_ROWS:
+    files = tuple(each for sheets in read.values() for each in sheets)
+    if sum(len(each.records) for each in files) > 2 * MAX_ROWS:
         raise FishcoreError("too_many_rows", limit=MAX_ROWS)
-    return tuple(read.values())
+    return files

@@ -111,21 +111,24 @@ def class_limits(
 
 
 def recording_step(lengths: Floats) -> float:
-    """Find the step to which nine in ten of the lengths were recorded."""
+    """Find the coarsest step to which most of the lengths were recorded."""
     values, times = np.unique(tidy(lengths), return_counts=True)
+    # By chance, half of the lengths lie on every second step; in a small sample, many more can.
+    most = 0.9 if len(lengths) < 100 else 0.75
 
     def holds(step: float, origin: float) -> bool:
         steps = (values - origin) / step
-        return bool(times[np.abs(steps - np.round(steps)) < 1e-4].sum() >= 0.9 * times.sum())
+        return bool(times[np.abs(steps - np.round(steps)) < 1e-4].sum() >= most * times.sum())
 
+    finest = np.diff(values).min() if len(values) > 1 else values[0] / 10
+    coarsest = max(finest, np.ptp(values) / 8)
+    rounded = next((s for s in _ROUND_STEPS if s <= coarsest * 1.001 and holds(s, 0)), 0.0)
     # Lengths may sit off the round numbers (12.5, 13.5) or have been converted from inches.
     if len(values) >= 8 and len(lengths) >= 2 * len(values):
         step = commonest(np.diff(values))
-        if step > 0 and holds(step, values[times.argmax()]):
+        if step > rounded and holds(step, values[times.argmax()]):
             return step
-    finest = np.diff(values).min() if len(values) > 1 else values[0] / 10
-    coarsest = max(finest, np.ptp(values) / 8)
-    return next((s for s in _ROUND_STEPS if s <= coarsest * 1.001 and holds(s, 0)), 0.0)
+    return rounded
 
 
 def suggested_width(span: float, step: float) -> float:

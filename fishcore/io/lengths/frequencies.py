@@ -14,8 +14,8 @@ from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.dates import is_date
 
 _FOREIGN = terms.OTHER_MEASURE | terms.IDENTIFIER | terms.CUMULATIVE
-# Nobody measures more fish than this for one sample.
-_MOST_MEASURED = 200_000
+# Few programmes measure more fish than this for one sample.
+_HUGE_SAMPLE = 200_000
 
 
 def is_foreign(header: str) -> bool:
@@ -62,7 +62,10 @@ def frequency_columns(
     if len(sexes := [j for j in parts if is_sex(names[j])]) >= 2 and not any(
         terms.length_score(names[j]) for j in sexes
     ):
-        return sexes + [j for j in parts if terms.says_only(names[j], {"i", "u", "j", "ind"})]
+        sexes += [j for j in parts if terms.says_only(names[j], {"i", "u", "j", "ind"})]
+        if lost := [block.names[j] for j in parts if j > length and j not in sexes]:
+            whole.notices.append(warning("columns_not_used", columns=lost[:8]))
+        return sexes
     keys = [j for j, role in roles.items() if role not in ("ignore", "count")]
     repeats = pd.DataFrame(block.grid.codes[block.rows][:, keys]).duplicated().mean()
     is_tally = is_table or (repeats < 0.02 and len(block.cells(length).words) < len(block.rows) / 2)
@@ -102,20 +105,25 @@ def _is_of_the_sample(block: Block, column: int) -> bool:
 
 def look_like_counts(samples: Sequence[Floats]) -> bool:
     """Judge the whole frequencies of each sample: are they percentages, raised or converted?"""
-    sums = np.array([each.sum() for each in samples])
-    if np.median(sums) > _MOST_MEASURED:
+    sums, scatter = np.array([each.sum() for each in samples]), _scatter(samples)
+    usual = np.median(scatter) if len(scatter) >= 10 else np.inf
+    # Raising multiplies the scatter too, so a huge sample must show that of counted fish.
+    if np.median(sums) > _HUGE_SAMPLE and not 0.15 < usual < 2:
+        return False
+    if len(scatter) >= 250 and usual < 0.42:
         return False
     # Rounded percentages miss 100 a little. Exactly 100 each time may be a quota of measured
     # fish, but to take percentages for counts is the worse mistake.
-    if len(sums) > 1 and (np.abs(sums - 100) <= 5).all():
+    is_per_mille = (np.abs(sums - 1000) <= 5).all() and (sums != 1000).any()
+    if len(sums) > 1 and (is_per_mille or (np.abs(sums - 100) <= 5).all()):
         return False
     # Raising multiplies a whole sample by one factor.
-    full = [each.astype(np.int64) for each in samples if len(np.unique(each)) > 5]
-    raised = [np.gcd.reduce(each) > 1 or _are_multiples(each) for each in full]
-    return not (full and np.mean(raised) > 0.5) and not _too_smooth(samples)
+    full = [each for each in map(np.unique, samples) if len(each) > 5]
+    raised = [_are_multiples(each) for each in full[:: 1 + len(full) // 25]]
+    return not (full and (np.mean(raised) > 0.5 or _are_multiples(np.unique(np.hstack(full)))))
 
 
-def _too_smooth(samples: Sequence[Floats]) -> bool:
+def _scatter(samples: Sequence[Floats]) -> Floats:
     """Counted fish scatter from class to class; converted or modelled numbers do not.
 
     Twice the root of a Poisson count has variance 1. Fourth differences remove the shape of the
@@ -125,16 +133,17 @@ def _too_smooth(samples: Sequence[Floats]) -> bool:
     for each in (sample for sample in samples if len(sample) >= 5):
         is_full = np.lib.stride_tricks.sliding_window_view(each, 5).min(axis=1) >= 15
         scatter.append(np.abs(np.diff(2 * np.sqrt(each), 4))[is_full] / np.sqrt(70))
-    pooled = np.concatenate(scatter)
-    return bool(len(pooled) >= 250 and np.median(pooled) < 0.42)
+    return np.concatenate(scatter)
 
 
-def _are_multiples(values: np.ndarray) -> bool:
-    """Tell whole numbers that are rounded multiples of a factor near the smallest of them."""
-    least, distinct = values.min(), np.unique(values)
-    if least < 6 or len(distinct) < 10:
-        return False
-    factors = np.linspace(least - 0.5, least + 0.5, 400)[:, None]
-    return bool(
-        (np.abs(distinct - np.round(distinct / factors) * factors) <= 0.6).all(axis=1).any()
-    )
+def _are_multiples(distinct: Floats) -> bool:
+    """Tell rising whole numbers that lie nearer to multiples of one factor than chance allows."""
+    if float(np.gcd.reduce(distinct.astype(np.int64))) ** min(len(distinct), 10) > 1000:
+        return True
+    # Try each number of fish that the largest may stand for; its own rounding blurs the factor.
+    others, largest = distinct[:-1][:40], distinct[-1]
+    fish = np.arange(len(distinct), min(largest / 2.5, 3000))[:, None]
+    factors, slack = largest / fish, 0.501 + 0.5 * others / largest
+    fits = np.abs(others - np.maximum(np.round(others / factors), 1) * factors) <= slack
+    chance = fish[:, 0] * np.prod(np.minimum(2 * slack / factors, 1), axis=1)
+    return bool((fits.all(axis=1) & (chance < 1e-4)).any())

@@ -52,7 +52,11 @@ def labels_down(block: Block, roles: Roles, layout: Layout) -> Labels:
     low, high = np.where(np.isnan(numbers), ends.T, numbers)
     if uppers := [j for j in columns_with(roles, "upper") if j != first]:
         high = np.nan_to_num(block.numbers(uppers[0]), nan=math.inf)
-    labels = Labels(low, high, block.written[first] if roles[first] == "length" else roles[first])
+    header = block.written[first] if roles[first] == "length" else roles[first]
+    if np.isposinf(high).mean() > 0.5 and not uppers:
+        # 10-, 12-, 14-: each class runs up to the next.
+        high, header = low, "lower"
+    labels = Labels(low, high, header)
     is_read = high >= low
     block.leave_out_unread(first, ~is_read)
     labels = labels.take(is_read)

@@ -10,18 +10,19 @@ from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import Notice
 from fishcore.core.units import LengthKind
 from fishcore.io.choices import ClassLabel, Grouping, Layout, Role
-from fishcore.io.sheets.dates import DateOrder
+from fishcore.io.sheets.dates import NOMINAL_YEAR, DateOrder
 from fishcore.io.sheets.left_out import LeftOut
 
 
 @dataclass(frozen=True, eq=False)
 class FileReading:
-    """How one file was understood.
+    """How one file, or one sheet of it, was understood.
 
     `columns` pairs each column's name with its role. `unit` is the one that the file states, if
     any. `class_label` is None unless the classes have single labels. `records` has a row for each
     fish, or each class of each sample: `low` and `high` (equal for a measurement), `count`, `day`
     (an ordinal, 0 if undated), `row`, and the species, sex, site, gear or sample where known.
+    `year` is the one that the titles name.
     """
 
     name: str
@@ -36,6 +37,7 @@ class FileReading:
     says_not_counts: bool = False
     left_out: tuple[LeftOut, ...] = ()
     notices: tuple[Notice, ...] = ()
+    year: int = NOMINAL_YEAR
 
 
 @dataclass(frozen=True, eq=False)

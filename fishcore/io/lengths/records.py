@@ -1,28 +1,29 @@
 """One file's fish as records, whatever its layout."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from fishcore.core.arrays import Floats
-from fishcore.core.cache import cached
-from fishcore.core.notices import FishcoreError, info, warning
+from fishcore.core.notices import FishcoreError, warning
 from fishcore.io.choices import ClassLabel, FileChoices, Layout
+from fishcore.io.lengths.beside import stacked
 from fishcore.io.lengths.facts import column_facts, crossed, row_facts
 from fishcore.io.lengths.labels import labels_across, labels_down, limits
 from fishcore.io.lengths.reading import FileReading
 from fishcore.io.lengths.roles import Roles, columns_with, find_roles
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.block import Block, find_block
+from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.dates import Dates
-from fishcore.io.sheets.files import read_first
 from fishcore.io.sheets.grid import Grid
+from fishcore.io.sheets.headings import date_named, find_table
+from fishcore.io.sheets.left_out import LeftOut
 from fishcore.io.sheets.units import stated_unit, unit_column
-from fishcore.io.source import Source
 
 _MOST_RECORDS = 5_000_000
+_LONG = ("individuals", "counts")
 _HEADERS = terms.COUNT | terms.DATE | terms.YEAR | terms.MONTH | terms.LOWER | terms.SPECIES
 
 
@@ -30,17 +31,15 @@ def length_block(grid: Grid, choices: FileChoices) -> Block:
     def knows(word: str) -> bool:
         return terms.length_score(word) > 0 or terms.mentions(word, _HEADERS)
 
-    return find_block(grid, knows, choices.decimal_mark)
+    return find_table(grid, knows, choices.decimal_mark)
 
 
-@cached
-def read_file(source: Source, choices: FileChoices) -> FileReading:
-    return read_first(source, choices.sheet, lambda grid: _read(source.name, grid, choices))
-
-
-def _read(name: str, grid: Grid, choices: FileChoices) -> FileReading:
+def read_sheet(name: str, grid: Grid, choices: FileChoices) -> FileReading:
     block = length_block(grid, choices)
-    layout, roles = find_roles(block, choices)
+    if (long := stacked(block)) and (found := find_roles(long, choices))[0] in _LONG:
+        block, (layout, roles) = long, found
+    else:
+        layout, roles = find_roles(block, choices)
     lengths = columns_with(roles, "length", "lower", "upper")
     counts = [] if layout in ("individuals", "raw_columns") else columns_with(roles, "count")
     records, dates, label = _records(block, layout, roles, counts or lengths, choices)
@@ -50,8 +49,15 @@ def _read(name: str, grid: Grid, choices: FileChoices) -> FileReading:
     header = " ".join(block.written[j] for j in beside)
     cells = block.glance().cells(lengths[0]).words if lengths else ()
     unit = stated_unit(header, cells, block.titles) or unit_column(block)
-    if len(grid.sheets) > 1 and not choices.sheet:
-        block.notices.append(info("sheet_chosen", sheet=grid.sheet))
+    if layout == "raw_columns" and _is_one_list(block, lengths):
+        records = records.drop(columns="sample", errors="ignore")
+        block.notices = [each for each in block.notices if each.code != "columns_as_lists"]
+    if not records["day"].any() and "sample" not in records:
+        records["day"] = _day_in_titles(block, choices)
+    height = len(grid.codes)
+    if block is long:
+        records["row"] = (records["row"] - 1) % height + 1
+    left_out = (LeftOut(e.reason, (e.rows - 1) % height + 1, name) for e in block.left_out)
     return FileReading(
         name,
         layout,
@@ -63,9 +69,30 @@ def _read(name: str, grid: Grid, choices: FileChoices) -> FileReading:
         label,
         dates.order,
         bool(counts) and _says_not_counts(block, counts),
-        tuple(replace(each, file=name) for each in block.left_out),
+        tuple(left_out),
         tuple(block.notices),
+        block.year,
     )
+
+
+def _is_one_list(block: Block, columns: Sequence[int]) -> bool:
+    """Tell one sample's lengths, written in a block under a title, from a column a sample."""
+    heights = np.count_nonzero(block.grid.codes[block.rows][:, columns], axis=0)
+    is_titled = terms.length_score(block.titles.rpartition("\n")[2]) > 0
+    return is_titled and not any(block.written) and bool(np.ptp(heights) <= 1)
+
+
+def _day_in_titles(block: Block, choices: FileChoices) -> int:
+    """Find the one line such as "Fecha: 15/03/2021" that dates a whole sheet. 0 if none does."""
+    lines = [line for line in block.titles.splitlines() if terms.mentions(line, terms.DATE)]
+    words = list(filter(None, map(date_named, lines)))
+    if len(words) != 1:
+        return 0
+    try:
+        day = block.read_dates(words, choices.date_order, samples=False).days[0]
+    except FishcoreError:
+        return 0
+    return day.toordinal() if day else 0
 
 
 def _records(
@@ -115,6 +142,8 @@ def _check_frequencies(block: Block, columns: Sequence[int], values: Floats) -> 
 
 
 def _says_not_counts(block: Block, counts: Sequence[int]) -> bool:
-    said = [*(block.written[j] for j in counts), *block.titles.splitlines()]
+    # "10% of the boats" and "5 miles offshore" say nothing of the frequencies.
+    titles = re.sub(r"(?<![\d.,])(?!100)\d{1,3}([.,]\d+)? ?(%|miles)", "", block.titles)
+    said = [*(block.written[j] for j in counts), *titles.splitlines()]
     in_percent = any("%" in word for word in block.glance().cells(counts).words)
     return in_percent or any(terms.mentions(text, terms.NOT_COUNTS) for text in said)

@@ -9,8 +9,9 @@ import numpy as np
 from fishcore.core.arrays import Floats
 from fishcore.core.notices import FishcoreError, info, warning
 from fishcore.io.choices import FileChoices, Layout, Role
+from fishcore.io.lengths.beside import side_table
 from fishcore.io.lengths.classes import commonest, runs_like_classes
-from fishcore.io.lengths.frequencies import frequency_columns, is_foreign
+from fishcore.io.lengths.frequencies import frequency_columns, is_foreign, is_sex
 from fishcore.io.sheets import vocabulary as terms
 from fishcore.io.sheets.block import Block
 from fishcore.io.sheets.date_columns import date_columns
@@ -54,6 +55,9 @@ def _is_class_column(block: Block, j: int) -> bool:
 def find_roles(whole: Block, choices: FileChoices) -> tuple[Layout, Roles]:
     """Work out the layout and each used column's role, keeping to what the user chose."""
     block, roles = whole.glance(), _chosen_roles(whole, choices.column_roles)
+    if beside := [j for j in side_table(whole) if j not in roles]:
+        roles |= dict.fromkeys(beside, "ignore")
+        whole.notices.append(warning("side_table", columns=[whole.names[j] for j in beside[:8]]))
     _add_dates_and_factors(block, roles)
     free = [j for j in range(len(block.written)) if j not in roles]
     sizes = [j for j in free if block.holds_sizes(j)]
@@ -65,6 +69,7 @@ def find_roles(whole: Block, choices: FileChoices) -> tuple[Layout, Roles]:
             return "samples_by_class", _across_roles(block, roles, across, labels)
     if layout in (None, "raw_columns"):
         lists = sorted(given + [j for j in sizes if not _is_numbering(block, j, sizes)])
+        lists = lists if given else _of_one_measure(block, lists)
         if lists and (layout or (not given and _are_lists(block, lists, roles))):
             lists = [j for j in lists if not terms.is_total(block.written[j]) or j in given]
             if not all(is_date(block.written[j]) for j in lists) and not layout:
@@ -155,6 +160,19 @@ def _is_numbering(block: Block, j: int, sizes: list[int]) -> bool:
     return j in sizes[:-1] and is_named and block.is_index(j) and block.head().numbers(j)[0] <= 1
 
 
+def _of_one_measure(block: Block, lists: list[int]) -> list[int]:
+    """Under each date may stand weights or a second kind of length too. Keep one length."""
+    names = block.written
+    lengths = [j for j in lists if terms.length_score(names[j])]
+    if len(lengths) < 2 or not all(is_date(names[j]) for j in lengths):
+        return lists
+    if any(terms.mentions(names[j], _COUNTING) for j in lists):
+        return lists
+    kinds = [terms.length_kind(names[j]) for j in lengths]
+    kind = "total" if "total" in kinds else kinds[0]
+    return [j for j, each in zip(lengths, kinds, strict=True) if each == kind]
+
+
 def _are_lists(block: Block, lists: list[int], roles: Roles) -> bool:
     """Tell columns that each list the lengths of one sample."""
     headers = [block.written[j] for j in lists]
@@ -172,6 +190,8 @@ def _are_lists(block: Block, lists: list[int], roles: Roles) -> bool:
         return lists[0] == 0 or not (has_holes or (values == 1).any())
     if has_holes or _is_class_column(block, lists[0]) or is_empty.all(axis=0).any():
         return False
+    if all(map(is_sex, headers)) and all(map(terms.length_score, headers)):
+        return True
     if any(terms.length_score(h) or is_foreign(h) or terms.mentions(h, _COUNTING) for h in headers):
         return False
     middles = np.nanmedian(np.where(is_empty, np.nan, values), axis=0)
@@ -196,7 +216,7 @@ def _limit_pair(block: Block, sizes: list[int]) -> Roles:
                 is_even or any(map(terms.length_score, names)) or _is_class_column(block, low)
             ):
                 return {low: "lower", high: "upper"}
-            if is_even and high == low + 1 and runs_like_classes(starts) and len(widths) > 3:
+            if is_even and high == sizes[at + 1] and runs_like_classes(starts) and len(widths) > 3:
                 step = commonest(np.diff(starts[np.isfinite(starts)]))
                 if 0.75 * step <= commonest(widths) <= step * 1.001 and kind_of(names[1]) in (
                     EMPTY,
@@ -242,7 +262,8 @@ def _length_columns(whole: Block, block: Block, sizes: list[int]) -> Roles:
         if others:
             # A second column of the same kind of length may hold other fish.
             say = warning if terms.length_kind(block.written[best]) in others else info
-            whole.notices.append(say("several_length_columns", column=block.names[best]))
+            name = block.names[best].rpartition(" > ")[2]
+            whole.notices.append(say("several_length_columns", column=name))
         return {best: "length"}
     unnamed = [
         j for j in sizes if not is_foreign(block.written[j]) and not is_date(block.written[j])

@@ -13,13 +13,7 @@ import pandas as pd
 from fishcore.core.arrays import Floats
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.dates import (
-    NOMINAL_YEAR,
-    DateOrder,
-    Dates,
-    month_number,
-    read_dates,
-)
+from fishcore.io.sheets.dates import NOMINAL_YEAR, DateOrder, Dates, read_dates
 from fishcore.io.sheets.grid import Cells, Flags, Grid, Ints
 from fishcore.io.sheets.header import CLASS, NUMBER, TEXT, column_names, find_header, kind_of
 from fishcore.io.sheets.left_out import LeftOut, Reason, some_rows
@@ -33,6 +27,7 @@ from fishcore.io.sheets.numbers import (
 )
 
 _GLANCE = 1000
+_YEAR = r"(?<!\d)(?:19|20)\d\d(?!\d)"
 _STATISTICS = {"n", "count", "min", "max", "minimum", "maximum", "minimo", "maximo", "sd", "median"}
 
 
@@ -163,24 +158,22 @@ class Block:
         return len(values) > 2 and counts_up.mean() > 0.9 and (steps == 1).mean() > 0.6
 
     @property
+    def years(self) -> list[int]:
+        """The years in the sheet's name, or else in the titles."""
+        found = (re.findall(_YEAR, text) for text in (self.grid.sheet, self.titles))
+        return sorted(set(map(int, next(filter(None, found), []))))
+
+    @property
     def year(self) -> int:
-        """The year that the titles name, for months that have none."""
-        years = set(re.findall(r"\b(?:19|20)\d\d\b", self.titles))
-        return int(years.pop()) if len(years) == 1 else NOMINAL_YEAR
+        """The one year that is named, for months that have none."""
+        return years[0] if len(years := self.years) == 1 else NOMINAL_YEAR
 
     def read_dates(self, words: Sequence[str], order: DateOrder | None, samples: bool) -> Dates:
-        """Read dates, and carry bare month names on into the next year after December."""
-        dates = read_dates(words, order, year=self.year, are_samples=samples)
+        dates = read_dates(words, order, years=self.years, are_samples=samples)
         self.notices += dates.notices
-        days, months = list(dates.days), [month_number(word) for word in words]
-        named = [i for i, month in enumerate(months) if month]
-        steps = np.diff([months[i] or 0 for i in named])
-        if (steps < 0).any() and (steps % 12 <= 4).all():
-            for i, later in zip(named[1:], np.cumsum(steps < 0).tolist(), strict=True):
-                days[i] = day.replace(year=day.year + later) if (day := days[i]) else None
-        if any(day and day.year == NOMINAL_YEAR for day in days):
+        if any(day and day.year == NOMINAL_YEAR for day in dates.days):
             self.notices.append(info("nominal_year", year=NOMINAL_YEAR))
-        return replace(dates, days=tuple(days))
+        return dates
 
 
 def find_block(grid: Grid, knows: Callable[[str], bool], mark: DecimalMark | None = None) -> Block:
@@ -216,7 +209,9 @@ def _cut_second_table(
     """A second table starts with words where the first has values, after a gap or a title."""
     codes, rows = block.grid.codes, block.rows
     after_gap = np.flatnonzero(np.diff(rows) > 1)[:_GLANCE] + 1
-    for at in after_gap.tolist():
+    lone = np.flatnonzero(np.count_nonzero(codes, axis=1)[rows[:-1]] == 1)[:_GLANCE]
+    titled = [at for at in lone.tolist() if at and _is_title(block, at, knows)]
+    for at in sorted([*after_gap.tolist(), *titled]):
         heading = []
         for row in rows[at : at + 4].tolist():
             cells = block.grid.row(row)
@@ -233,6 +228,13 @@ def _cut_second_table(
         if any(is_header) and not repeats[heading].all():
             block.leave_out("second_table", rows >= rows[at])
             return
+
+
+def _is_title(block: Block, at: int, knows: Callable[[str], bool]) -> bool:
+    """Tell a line of text that stands over a row of headers."""
+    title, below = (list(filter(None, block.grid.row(row))) for row in block.rows[at : at + 2])
+    is_text = all(kind_of(word) == TEXT for word in (*title, *below))
+    return is_text and len(below) > 1 and any(map(knows, below))
 
 
 def _leave_out_totals(block: Block, value_columns: Sequence[int]) -> None:

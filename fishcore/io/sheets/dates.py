@@ -1,6 +1,7 @@
 """Dates as people write them. One order of day, month and year is chosen for them all."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -104,6 +105,13 @@ def _with_month_name(month: int, numbers: list[str], year: int) -> date | None:
     return make_date(_year(written_year), month, int(day))
 
 
+def _season(word: str) -> date | None:
+    """A fishing season such as 2012-13 or 2012/2013 stands at the turn of the year."""
+    found = re.fullmatch(r"(\d{4})[-/](\d\d|\d{4})", word)
+    is_season = found and str(int(found[1]) + 1).endswith(found[2])
+    return make_date(int(word[:4]), 12, 31) if is_season else None
+
+
 def _parse(word: str, year: int = NOMINAL_YEAR) -> date | Triple | None:
     """Give a date, or three numbers whose order is still open."""
     if len(word) > 60:
@@ -111,6 +119,8 @@ def _parse(word: str, year: int = NOMINAL_YEAR) -> date | Triple | None:
     text = re.sub(r"^[Xx](?=\d)", "", _TIME.sub("", word))
     if re.fullmatch(r"[0-9]+([.,][0-9]+)?", text):
         return _from_number(text.replace(",", "."))
+    if (season := _season(text)) and not 1 <= int(text[5:]) <= 12:
+        return season
     if fraction := _FRACTION.fullmatch(text):
         return to_date(year + float(fraction[1].replace(",", ".")))
     tokens = simplify(text).split()
@@ -155,15 +165,17 @@ def read_dates(
     words: Sequence[str],
     order: DateOrder | None = None,
     *,
-    year: int = NOMINAL_YEAR,
+    years: Sequence[int] = (),
     are_samples: bool = False,
 ) -> Dates:
     """Read distinct texts, given in the order in which the file has them.
 
-    `year` is for months without one. `are_samples` says that each date heads a whole sample, which
-    makes a run of consecutive days unlikely.
+    `years` are those that the titles name, for months without one. `are_samples` says that each
+    date heads a whole sample, which makes a run of consecutive days unlikely.
     """
-    parsed = [_parse(word, year) for word in words]
+    parsed = list(map(_parse, words, _years_of(words, years)))
+    if len(set(words)) > 1 and all(map(_season, words)):
+        return Dates(tuple(map(_season, words)))
     families: dict[tuple[DateOrder, ...], dict[Triple, str]] = {}
     for word, each in zip(words, parsed, strict=True):
         if isinstance(each, tuple) and is_date(word):
@@ -179,6 +191,16 @@ def read_dates(
         for each in parsed
     )
     return Dates(days, main.order, main.other, main.notices)
+
+
+def _years_of(words: Sequence[str], named: Sequence[int]) -> list[int]:
+    """Give each text the titles' year. Bare month names go on into the next after December."""
+    months = [(i, month) for i, word in enumerate(words) if (month := month_number(word))]
+    steps = [(i, month - before) for (_, before), (i, month) in pairwise(months)]
+    turns = [i for i, step in steps if step < 0] if all(s % 12 <= 4 for _, s in steps) else []
+    known = set(named) - {NOMINAL_YEAR}
+    first = min(known) if known and max(known) - min(known) <= len(turns) else NOMINAL_YEAR
+    return [first + bisect_right(turns, i) for i in range(len(words))]
 
 
 def _choose(

@@ -14,8 +14,8 @@ from fishcore.io.source import Source, check_size
 R = TypeVar("R")
 
 # Refusals that mean "not on this sheet", as against "here, but with a fault".
-_ELSEWHERE = ("file_empty", "no_table", "no_length_column", "column_missing", "no_usable_rows")
-_MOST_SHEETS_TRIED = 30
+ELSEWHERE = ("file_empty", "no_table", "no_length_column", "column_missing", "no_usable_rows")
+MOST_SHEETS_TRIED = 30
 
 
 @cached
@@ -41,11 +41,11 @@ def read_grid(source: Source, sheet: str | None = None) -> Grid:
 def read_first(source: Source, sheet: str | None, read: Callable[[Grid], R]) -> R:
     """Apply `read` to the chosen sheet, or else to the first that holds what it looks for."""
     refusals = []
-    for name in [sheet] if sheet else sheet_names(source)[:_MOST_SHEETS_TRIED] or [None]:
+    for name in [sheet] if sheet else sheet_names(source)[:MOST_SHEETS_TRIED] or [None]:
         try:
             return read(read_grid(source, name))
         except FishcoreError as error:
-            if error.code not in _ELSEWHERE:
+            if error.code not in ELSEWHERE:
                 raise
             refusals.append(error.fresh())
-    raise max(refusals, key=lambda error: _ELSEWHERE.index(error.code))
+    raise max(refusals, key=lambda error: ELSEWHERE.index(error.code))

@@ -11,7 +11,7 @@ import numpy as np
 
 from fishcore.core.notices import FishcoreError
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.dates import is_date, joined_date, month_number
+from fishcore.io.sheets.dates import MONTHS, is_date, joined_date, month_number
 from fishcore.io.sheets.grid import Grid
 from fishcore.io.sheets.numbers import is_missing, to_class, to_number
 
@@ -105,7 +105,9 @@ def find_header(grid: Grid, knows: Callable[[str], bool]) -> Header:
             break
         first -= 1
     if last + 2 < len(rows) and (
-        _is_unit_line(cells[last + 1]) or _numbers_months(cells[last], cells[last + 1])
+        _is_unit_line(cells[last + 1])
+        or _numbers_months(cells[last], cells[last + 1])
+        or _years_under_months(cells[last], cells[last + 1])
     ):
         last += 1
     return Header(tuple(rows[first : last + 1].tolist()), int(rows[last]) + 1, columns)
@@ -150,6 +152,11 @@ def _numbers_months(years: list[str], row: list[str]) -> bool:
         and not has_class
         and all(to_number(w) in range(1, 13) for _, w in months)
     )
+
+
+def _years_under_months(months: list[str], row: list[str]) -> bool:
+    pairs = [(month, word) for month, word in zip(months, row, strict=True) if word]
+    return bool(pairs) and all(month_number(month) and is_year(word) for month, word in pairs)
 
 
 def _continues(row: list[str], kinds: np.ndarray, above: list[str]) -> bool:
@@ -206,11 +213,26 @@ def _belongs_above(
     )
 
 
+def _spell_months(row: list[str]) -> list[str]:
+    """Write out a run of months' initials, such as J, F, M, A, M, J."""
+    initials = "".join(word.upper()[0] if len(word) == 1 else " " for word in row)
+    run = max(initials.split(), key=len, default="")
+    first = ("JFMAMJJASOND" * 20).find(run.replace("E", "J")) if len(run) > 4 else -1
+    if first < 0:
+        return row
+    at, months = initials.index(run), (MONTHS[(first + i) % 12] for i in range(len(run)))
+    return [*row[:at], *months, *row[at + len(run) :]]
+
+
 def column_names(grid: Grid, header: Header) -> list[str]:
     """Join the header's rows. A merged cell stands over the named columns to its right."""
     if header.names:
         return list(header.names)
     rows = [grid.row(row) for row in header.rows]
+    if rows:
+        rows[-1] = _spell_months(rows[-1])
+    if len(rows) > 1 and _years_under_months(*rows[-2:]):
+        rows[-2:] = rows[-1], rows[-2]
     for upper, lower in pairwise(rows):
         if _is_unit_line(lower):
             continue

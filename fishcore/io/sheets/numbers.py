@@ -18,10 +18,16 @@ _PLAIN = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d{1,3})?")
 _GROUPED = re.compile(r"(-?[1-9]\d{0,2}([.,' ’])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _SUFFIX = re.compile(r"\s*(mm|cm|%|g|kg)\.?$")
 _N = r"(\d+(?:[.,]\d+)?)"
-_RANGE = re.compile(rf"[\[(]?{_N}\s*(?:[-–—~_;]|to|a|à|s/?d|\|-+|-\s*<|<)\s*{_N}[\])\[]?")
+_TO = r"[-–—~_;]|to|a|à|al|até|s[/.]?d\.?|\|-+|-+\||[├⊢]|-\s*<|<"
+_RANGE = re.compile(rf"(?:[\[(\]]|de )?{_N}\s*(?:{_TO})\s*{_N}[\])\[]?")
 _INTERVAL = re.compile(rf"[\[(\]]{_N}\s*,\s*{_N}[\])\[]")
-_OVER = re.compile(rf"{_N}\s*(?:\+|(?:y|o) m[aá]s|(?:and|or) (?:over|more))|(?:>=?|≥)\s*{_N}")
-_UNDER = re.compile(rf"(?:<=?|≤)\s*{_N}")
+_MORE = "m[aá]s|mais|plus|more|over|above|up|mayor(?:es)?|maior(?:es)?|acima|lebih|ke ?atas"
+_LESS = "menos|menor(?:es)?|moins|less|under|below|up to|hasta|at[eé]|abaixo|kurang"
+_THAN = r"\s*(?:de|que|a|than|dari)?\s*"
+_OVER = re.compile(
+    rf"{_N}\s*(?:\+|-?\s*>|(?:y|o|e|ou|et|and|or|&|-)?\s*(?:{_MORE}))|(?:>=?|≥|{_MORE}){_THAN}{_N}"
+)
+_UNDER = re.compile(rf"(?:<=?|≤|{_LESS}){_THAN}{_N}|{_N}\s*(?:y|o|ou|et|and|or|&)\s*(?:{_LESS})")
 
 
 def is_missing(word: str) -> bool:
@@ -72,7 +78,7 @@ def shown_mark(words: Iterable[str]) -> DecimalMark | None:
 
 
 def to_class(word: str) -> tuple[float, float] | None:
-    """Read the limits in 10-12, [10,12), 54+ or <10. An open end is infinite."""
+    """Read the limits in 10-12, [10,12), 54+, 54- or <10. An open end is infinite."""
     text = _bare(word)
     if found := _RANGE.fullmatch(text) or _INTERVAL.fullmatch(text):
         low, high = to_number(found[1]), to_number(found[2])
@@ -80,5 +86,7 @@ def to_class(word: str) -> tuple[float, float] | None:
     if found := _OVER.fullmatch(text):
         return to_number(found[1] or found[2]), math.inf
     if found := _UNDER.fullmatch(text):
-        return -math.inf, to_number(found[1])
+        return -math.inf, to_number(found[1] or found[2])
+    if found := re.fullmatch(rf"{_N}\s*[-–]", text):
+        return to_number(found[1]), math.inf
     return None

@@ -107,7 +107,9 @@ def _is_one_column(lines: list[str]) -> bool:
     if len(numbers) <= len(lines) / 2:
         return False
     if first := lines.index(numbers[0]):
-        return not any(len(row) > 1 for row in csv.reader(lines[max(0, first - 1) : first]))
+        # A header may stand over a heading. Unlike a title, it has no space after its comma.
+        above = [line for line in lines[:first] if re.fullmatch(r"[^,]*,[^, \d][^,]*", line)]
+        return not any(len(row) > 1 for row in csv.reader([*above, lines[first - 1]]))
     wholes = [float(line.partition(",")[0]) for line in numbers]
     if all(re.fullmatch(r"(19|20)\d\d", part) for part in numbers[0].split(",")):
         return "," not in numbers[0]

@@ -53,12 +53,13 @@ NOT_COUNTS = _terms(
 )
 DATE = _terms("date dates fecha fechas data tanggal tgl datetime timestamp sampledate periodo")
 DAY = _terms("day dia jour hari dd")
-MONTH = _terms("month months mes meses mois bulan mon")
-YEAR = _terms("year years yr ano anos anio annee an tahun yyyy")
+MONTH = _terms("month months mes meses mois bulan bln mon")
+YEAR = _terms("year years yr ano anos anio annee an tahun thn yyyy")
 SPECIES = _terms(
     "species especie especies espece especes spesies sp spp taxon taxa scientific cientifico "
     "scientifique scientificname speciesname common_name nombre_comun nome_comum jenis_ikan "
-    "nama_ikan nama_ilmiah"
+    "nama_ikan nama_ilmiah nama_lokal local_name nombre_local nombre_vulgar nome_vulgar "
+    "nome_popular nom_local nom_commun nom_vernaculaire"
 )
 SEX = _terms("sex sexo sexe kelamin gender jk")
 SITE = _terms(

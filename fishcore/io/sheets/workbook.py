@@ -18,6 +18,8 @@ from fishcore.io.sheets.grid import Grid, build_grid, check_shape
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
+# Columns A to Z of under a million rows are within every limit.
+_FAR_CELL = re.compile(rb'r="[A-Z](?:[A-Z]|\d{7})')
 _ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)\b(?!-)([^>]*)>")
 _ODS_REPEAT = re.compile(rb'number-(?:rows|columns)-repeated="(\d{1,18})"')
 
@@ -67,9 +69,11 @@ def _opened(content: bytes) -> Iterator[CalamineWorkbook]:
 
 def _as_text(value: object) -> str:
     if isinstance(value, float):
+        if value.is_integer() and abs(value) < 1e12:
+            return str(int(value))
         text = f"{value:.12g}"
         # A stored 1.234 must never be mistaken for 1234 written with a thousands mark.
-        return f"{text}0" if re.search(r"\.\d{3}$", text) else text
+        return f"{text}0" if text[-4:-3] == "." else text
     return value.isoformat()[:10] if isinstance(value, date) else str(value)
 
 
@@ -91,6 +95,8 @@ def _check_unpacked(content: bytes) -> None:
 
 
 def _check_xlsx(xml: bytes) -> None:
+    if not _FAR_CELL.search(xml):
+        return
     letters, last = set(), 0
     for cell in _XLSX_CELL.finditer(xml):
         letters.add(cell[1])

@@ -45,8 +45,7 @@ _FILES = {
     ),
     "table_missing": N_("This needs a table: {title:method}. Upload, paste or type one."),
     "decimal_mark_guessed": N_(
-        "{example} was read as {value}. If that is wrong, change the decimal mark (on the command "
-        "line, --set decimal_mark={other})."
+        "{example} was read as {value}. If that is wrong, change the decimal mark."
     ),
     "cells_unread": N_(
         "Cells that could not be read count as empty (cells: {count:count}). The first is "
@@ -87,11 +86,11 @@ _FILES = {
 _DATES = {
     "date_order_needed": N_(
         "The date {example} could be {dmy} or {mdy}, and nothing in the file tells which. Choose "
-        "the date order (on the command line, --set date_order=dmy or --set date_order=mdy)."
+        "the date order."
     ),
     "date_order_chosen": N_(
         "{example} was read as {taken}, which fits the pattern of sampling. If it means {other}, "
-        "change the date order (on the command line, --set date_order={order})."
+        "change the date order."
     ),
     "date_order_wrong": N_(
         "{example} is not a date in the order {order}. Choose another date order, or leave it "
@@ -110,9 +109,24 @@ _LAYOUT = {
     "in_file": N_("In {file}: {problem}"),
     "file_twice": N_("{file} is a copy of another of the files, so it was read only once."),
     "sheet_chosen": N_("The workbook has several sheets. Only “{sheet}” was read."),
+    "other_sheets": N_(
+        "Only the sheet “{sheet}” was read, but “{other}” holds lengths too. Choose a sheet, or "
+        "join them all."
+    ),
+    "sheets_joined": N_("{count} sheets were joined, from “{first}” to “{last}”."),
+    "sheets_skipped": N_("These sheets were not used: {names}."),
+    "headings_used": N_(
+        "Each heading between the rows, such as {names}, was applied to the fish under it."
+    ),
+    "side_by_side": N_(
+        "The same columns stand {count} times side by side, and were read as one list."
+    ),
+    "side_table": N_("A second table stands beside the first and was left out: {columns}."),
+    "classes_from_dates": N_(
+        "The spreadsheet had turned some classes into dates. They were restored: {date} is {label}."
+    ),
     "no_length_column": N_(
-        "No column of lengths was found among {headers}. Name it “length”, or say which it is (on "
-        "the command line, --set column_roles=NAME:length)."
+        "No column of lengths was found among {headers}. Name it “length”, or say which it is."
     ),
     "no_such_column": N_("The file has no column called {column}, so that choice has no effect."),
     "length_column_guessed": N_("“{column}” was taken for the lengths. Check that this is right."),
@@ -196,10 +210,7 @@ _MEANING = {
         "The files hold different kinds of length, such as total and fork. Convert them to one "
         "kind."
     ),
-    "several_species": N_(
-        "The data hold {count} species, such as {names}. Choose one (on the command line, --set "
-        'species="{first}", or --set species=all to pool them).'
-    ),
+    "several_species": N_("The data hold {count} species, such as {names}. Choose one."),
     "table_species": N_("The table holds several species, such as {names}. Choose one."),
     "species_pooled": N_(
         "{count} species are pooled. The results hold only if they grow and die at much the same "
@@ -222,7 +233,7 @@ _MEANING = {
     ),
     "measured_assumed": N_(
         "Ranges and tests assume that {assumed} fish were measured in each sample. Enter the true "
-        "number (on the command line, --set measured=N)."
+        "number."
     ),
     "measured_mismatch": N_(
         "Numbers measured were given for {given} samples, but there are {samples}. Give one "
@@ -243,6 +254,18 @@ _PROJECTS = {
         "This project was saved by a newer fishcore (format {version}). Update fishcore to open it."
     ),
     "project_alone": N_("Open a project file by itself, not together with other files."),
+}
+
+# What answers a notice on the command line. Pages and reports do not show these.
+OPTIONS = {
+    "decimal_mark_guessed": "--set decimal_mark={other}",
+    "date_order_needed": "--set date_order=dmy | --set date_order=mdy",
+    "date_order_chosen": "--set date_order={order}",
+    "no_length_column": "--set column_roles=NAME:length",
+    "other_sheets": '--set sheet="{other}" | --set sheet=all',
+    "unit_guessed": "--set unit=cm | --set unit=mm",
+    "several_species": '--set species="{first}" | --set species=all',
+    "measured_assumed": "--set measured=N",
 }
 
 NOTICES = _FILES | _DATES | _LAYOUT | _CLASSES | _MEANING | _PROJECTS

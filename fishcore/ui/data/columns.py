@@ -7,7 +7,7 @@ import streamlit as st
 from fishcore.assessment.data import choices, contents, reading
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
-from fishcore.io.choices import FileChoices
+from fishcore.io.choices import ALL_SHEETS, FileChoices
 from fishcore.io.lengths import FileReading, Reading
 from fishcore.io.lengths.records import length_block
 from fishcore.io.sheets.files import read_first, sheet_names
@@ -39,7 +39,8 @@ def view(a: Assessment) -> None:
         if not sources(a):
             show.text(_("These lengths were not read from a file."))
             return
-        for at, file in enumerate(given):
+        distinct = {file.columns: file for file in reversed(given)}
+        for at, file in enumerate(each for each in given if distinct[each.columns] is each):
             show.table(words.columns_table(file), f"columns_{at + 1}")
         _change_column(a, given)
         if given:
@@ -52,8 +53,9 @@ def _change_column(a: Assessment, given: tuple[FileReading, ...]) -> None:
     chosen = dict(a.settings.column_roles)
     if not roles:
         wanted = choices(a, FileChoices)
+        sheet = None if wanted.sheet == ALL_SHEETS else wanted.sheet
         block = optional(
-            lambda: read_first(sources(a)[0], wanted.sheet, lambda g: length_block(g, wanted))
+            lambda: read_first(sources(a)[0], sheet, lambda grid: length_block(grid, wanted))
         )
         roles = {name: chosen.get(name, "ignore") for name in (block.names if block else ())}
     if not roles:
@@ -63,6 +65,7 @@ def _change_column(a: Assessment, given: tuple[FileReading, ...]) -> None:
         name = st.selectbox(
             _("Change a column"),
             list(roles),
+            next((at for at, role in enumerate(roles.values()) if role == "length"), 0),
             format_func=words.short_header,
             key="column",
             help=about,
@@ -122,10 +125,10 @@ def _form(a: Assessment, file: FileReading | None) -> None:
     automatic: dict[Any, str] = {None: _("Automatic")}
     if len(sheets := optional(lambda: sheet_names(sources(a)[0])) or ()) > 1:
         about = _("The sheet of the workbook that holds the table.")
-        options = {name: name for name in sheets}
-        controls.choice(
-            "sheet", _("Sheet"), automatic | options, auto=file and file.sheet, help=about
-        )
+        options = automatic | {ALL_SHEETS: _("All sheets")} | {name: name for name in sheets}
+        is_joined = file and any(each.code == "sheets_joined" for each in file.notices)
+        in_use = ALL_SHEETS if is_joined else file and file.sheet
+        controls.choice("sheet", _("Sheet"), options, auto=in_use, help=about)
     if file is None or file.date_order:
         about = _("How dates such as 1/6/2021 are to be read.")
         orders = automatic | date_orders()

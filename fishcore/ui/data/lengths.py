@@ -37,6 +37,8 @@ def _lengths(a: Assessment, read: Reading) -> None:
     show.caption(words.classes_text(lengths))
     asked = upload.ASKED if not a.sample else ()
     show.notices(notice for notice in read.notices if notice.code not in asked)
+    if read.files and not a.sample:
+        show.caption(_("To check or change the columns, dates or unit, open “How it was read”."))
     if read.slips:
         show.table(words.slips_table(read), "possible_slips")
         st.button(
@@ -51,6 +53,8 @@ def _lengths(a: Assessment, read: Reading) -> None:
         show.chart(charts.sample_map(lengths), "samples")
         show.caption(
             _("Each strip is a sample. A bright band that rises with time is a growing cohort.")
+            if lengths.dates
+            else _("Each strip is a sample. It is brightest at its commonest length.")
         )
     if st.toggle(_("Show the tables"), key="data_tables", help=_("The numbers behind the charts.")):
         show.table(words.samples_table(lengths), "samples")

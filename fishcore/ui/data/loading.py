@@ -12,7 +12,7 @@ from fishcore.assessment.data import contents
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.project import EXTENSION, save_project
 from fishcore.assessment.stage import optional
-from fishcore.io.choices import Layout
+from fishcore.io.choices import ALL_SHEETS, Layout
 from fishcore.io.lengths.templates import template
 from fishcore.io.source import Source
 from fishcore.locale import _
@@ -60,6 +60,9 @@ def _editor(a: Assessment) -> None:
     read = (
         [file.sheet for file in held.files if file.name == given[at].name] if held and given else []
     )
+    if a.settings.sheet == ALL_SHEETS or (held and len(held.files) > len(given) > 0):
+        show.caption(_("Joined sheets cannot be edited here. Correct the workbook and upload it."))
+        return
 
     def correct(edited: Sequence[Source]) -> None:
         upload.offer(replace(state.current(), data=(*given[:at], *edited, *given[at + 1 :])))
