@@ -90,11 +90,11 @@ def cohort_model(a: Assessment) -> LikelihoodFit:
     lengths, growth = recent_lengths(a), a.growth
     if len(set(lengths.dates)) < _FEWEST_DATES:
         raise FishcoreError("cohort_model_needs_dates", needed=_FEWEST_DATES)
-    if isinstance(growth.fit, LikelihoodFit) and lengths is a.lengths:
+    if isinstance(growth.fit, LikelihoodFit) and lengths is a.lengths and not a.settings.dome:
         fit = growth.fit
     else:
         held = {"linf_range": (growth.curve.linf,) * 2, "k_range": (growth.curve.k,) * 2}
-        fit = _fit_likelihood(lengths, seed=a.settings.seed, **held)
+        fit = _fit_likelihood(lengths, dome=a.settings.dome or None, seed=a.settings.seed, **held)
     if fit.shape == "fixed_mode":
         raise FishcoreError("cohort_model_needs_modes")
     # Fish that barely reach the gear and then all die mimic any bell-shaped catch.

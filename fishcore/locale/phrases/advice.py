@@ -39,7 +39,10 @@ NOTICES = {
     "check_selection_unlike_catch": N_(
         "Most of the fish caught are smaller than the selection curve allows, so it does not describe today's gear. Hand it back to automatic, and try new gears on the Scenarios page."
     ),
-    "check_no_dome": N_("Nothing suggests that the largest fish escape the gear."),
+    "check_no_dome": N_(
+        "No sign that the largest fish escape, though lengths seldom show it. For gillnets, hooks "
+        "or traps, consider a dome on the Mortality and selectivity page."
+    ),
     "check_dome_sign": N_(
         "Large fish vanish faster than steady fishing explains. If they escape the gear or move away, the stock is in better shape than it looks. Compare with lengths from another gear."
     ),
