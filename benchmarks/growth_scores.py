@@ -4,13 +4,16 @@ Run with `python -m benchmarks.growth_scores [STOCKS]`.
 """
 
 import sys
+from functools import partial
 
 import numpy as np
 import pandas as pd
 
 from benchmarks.stocks import random_stock
+from fishcore.assessment.stage import optional
 from fishcore.growth import fit_growth
 from fishcore.growth.scores import SCORERS
+from fishcore.mortality.wetherall import wetherall
 
 RESAMPLES = 40
 _SECOND_OPINION = {"score_unconfirmed", "score_contradicted"}
@@ -49,10 +52,22 @@ def summary(fits):
     )
 
 
+def wetherall_errors(stocks):
+    drawn = [random_stock(seed) for seed in range(stocks)]
+    lines = [(optional(partial(wetherall, each.lengths)), each.stock.linf) for each in drawn]
+    errors = np.array([line.linf / linf - 1 for line, linf in lines if line])
+    median, ninth = np.percentile(abs(errors), [50, 90])
+    print(
+        f"Wetherall's Linf, {len(errors)} fits: median error {median:.0%}, "
+        f"nine in ten under {ninth:.0%}, median bias {np.median(errors):+.0%}"
+    )
+
+
 def main(stocks=60):
     fits = pd.DataFrame(row for seed in range(stocks) for row in trials(seed))
     print(f"{stocks} simulated stocks, {RESAMPLES} resamples a fit")
     print(fits.groupby(["given", "method"], sort=False).apply(summary).to_string())
+    wetherall_errors(stocks)
 
 
 if __name__ == "__main__":

@@ -94,9 +94,9 @@ def recovery_table(drawn: Experiment, fits: Fits, shown: Rates) -> Table:
 
 def known_faults() -> str:
     return _(
-        "The score methods have faults that no draw will cure: ELEFAN leans to a low K, and NHLCA "
-        "to a high one wherever several ages are caught together. All four do better when Linf "
-        "is known. Gulland-Holt uses modes that were linked automatically."
+        "Large errors are usual for the classic methods. ELEFAN, SLCA and NSLCA trade Linf against "
+        "K, and do far better when Linf is known. NHLCA runs to a high K wherever several ages "
+        "are caught together. Gulland-Holt uses modes that were linked automatically."
     )
 
 

@@ -27,7 +27,7 @@ def view(a: Assessment) -> None:
     at = layout.Layout(answer, *page.chart_and_controls(), st.container())
     if is_example:
         # The example brings its own conversions, which must not become those of the user's stock.
-        _results(load_sample("shrimp"), at)
+        _results(load_sample("shrimp"), at, is_example=True)
         with at.side:
             show.caption(
                 _(
@@ -56,18 +56,19 @@ def _trips(a: Assessment) -> None:
         attempt(lambda: table_input(grades.TRIPS))
 
 
-def _results(a: Assessment, at: layout.Layout) -> bool:
+def _results(a: Assessment, at: layout.Layout, *, is_example: bool = False) -> bool:
     """Show the lengths or what they still need, and say whether there are any."""
     result = attempt(lambda: grades.converted(a))
-    if isinstance(result, FishcoreError):
-        with at.answer:
+    with at.answer:
+        if is_example or isinstance(result, FishcoreError):
             show.headline(_("Landings sorted by size grade can stand in for measured lengths."))
+        else:
+            show.headline(summary.headline(a))
+    if isinstance(result, FishcoreError):
         with at.chart:
             level: Level = "info" if result.code.startswith("grades_need") else "error"
             show.notices([Notice(result.code, level, result.notice.values)])
         return False
-    with at.answer:
-        show.headline(summary.headline(a))
     with at.chart:
         show.chart(charts.graded_lengths(result.lengths, summary.frequency_name(a)), "grades")
     at.notices(result.notices)

@@ -25,7 +25,8 @@ def editor(a: Assessment) -> None:
         state.update(prices=_edited(memory["rows"], st.session_state[key]))
         memory["saved"] = state.current().settings.prices
 
-    st.markdown(f"**{show.plain(_('Prices by size'))}**")
+    title = _("Prices by size")
+    st.markdown(f"**{show.plain(title)}**")
     st.data_editor(
         pd.DataFrame(list(memory["rows"]), columns=["length", "price"], dtype=float),
         key=key,

@@ -108,3 +108,9 @@ def test_modes_are_linked_into_their_true_cohorts_across_a_gap():
     links = link_modes([*time, 0.5], [*means, 5.0], np.full(len(time) + 1, 1.5))
     assert links[-1] == 0
     assert len(set(zip(links[:-1], age, strict=True))) == len(set(links[:-1]) - {0}) == 3
+
+
+def test_a_mode_that_drifts_down_is_not_one_cohort():
+    means = 150 - 3.0 * np.arange(12)
+    links = link_modes(np.arange(12) / 12, means, np.full(12, 10.0))
+    assert all(np.ptp(means[links == each]) <= 5 for each in set(links) - {0})

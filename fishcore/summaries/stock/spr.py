@@ -65,12 +65,22 @@ def beside_the_advice(a: Assessment) -> str:
 
 
 def what_the_range_omits(a: Assessment) -> str:
-    moved = stock.lbspr_sensitivity(a)
+    return f"{range_note(a)} {sensitivity_note(a)}"
+
+
+def range_note(a: Assessment) -> str:
     return _(
         "The 95% range ({range}) covers sampling error only: it takes Linf, M/K and maturity as "
-        "known and every year class as equal. With Linf {linf_shift} higher or lower, SPR is "
-        "{by_linf}; with M/K {m_shift} lower or higher, {by_m}.",
+        "known and every year class as equal.",
         range=percent_range(stock.pooled_lbspr(a).spr.interval),
+    )
+
+
+def sensitivity_note(a: Assessment) -> str:
+    moved = stock.lbspr_sensitivity(a)
+    return _(
+        "With Linf {linf_shift} higher or lower, SPR is {by_linf}; with M/K {m_shift} lower or "
+        "higher, {by_m}.",
         linf_shift=percent(stock.LINF_SHIFT),
         by_linf=percent_range(moved.linf),
         m_shift=percent(stock.M_SHIFT),

@@ -2,7 +2,12 @@
 
 import streamlit as st
 
-from fishcore.assessment.growth_comparison import Comparison, adopt_growth, growth_comparison
+from fishcore.assessment.growth_comparison import (
+    Candidate,
+    Comparison,
+    adopt_growth,
+    growth_comparison,
+)
 from fishcore.assessment.growth_fits import RESAMPLES
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
@@ -72,13 +77,17 @@ def view(a: Assessment) -> None:
     show.about(*growth_methods.paragraphs(growth_methods.comparison_method()))
 
 
+def _is_trusted(candidate: Candidate) -> bool:
+    return candidate.fit.reliable if candidate.fit else candidate.linf.origin == "published"
+
+
 def _adopt(comparison: Comparison) -> None:
     candidates = comparison.candidates
     names = [words.source_name(each) for each in candidates]
     st.selectbox(
         _("Estimate to use"),
         range(len(names)),
-        next((i for i, each in enumerate(candidates) if each.fit and each.fit.reliable), 0),
+        next((i for i, each in enumerate(candidates) if _is_trusted(each)), 0),
         format_func=names.__getitem__,
         key="growth_candidate",
         help=_("Every other page and the report will use it. A Linf alone has K fitted to it."),

@@ -16,13 +16,16 @@ def _slider(key: str, label: str, step: float, help: str) -> None:
     controls.slider(key, label, limits[0].ge, limits[1].le, step=step, reset=False, help=help)
 
 
-def main_controls(a: Assessment) -> None:
+def scenario() -> None:
     controls.choice(
         "lab_scenario",
         _("What to simulate"),
         scenario_names(),
         help=_("Design a stock, or take one of six fixed cases with no sampling noise."),
     )
+
+
+def main_controls(a: Assessment) -> None:
     if a.settings.lab_scenario:
         return
     _slider(

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from fishcore.assessment.lab import experiment, lab_assessment, recovered_growth
 from fishcore.assessment.model import Assessment
@@ -17,16 +16,11 @@ from fishcore.ui import page, show, state
 from fishcore.ui.lab import truth
 
 
-def _headline_and_chart(a: Assessment) -> tuple[DeltaGenerator, DeltaGenerator]:
-    """Draw the controls first, so that they stay if the simulation refuses."""
+def samples(a: Assessment) -> None:
     headline, (chart, side) = st.container(), page.chart_and_controls()
     with side:
+        truth.scenario()
         truth.main_controls(a)
-    return headline, chart
-
-
-def samples(a: Assessment) -> None:
-    headline, chart = _headline_and_chart(a)
     with chart, show.guard():
         drawn = experiment(a)
         with headline:
@@ -39,14 +33,21 @@ def samples(a: Assessment) -> None:
 
 
 def methods(a: Assessment) -> None:
-    headline, chart = _headline_and_chart(a)
-    with chart, show.guard():
-        with st.spinner(_("Fitting growth by every method…")):
+    """The sliders are left to the other view, since each move here would refit every method."""
+    headline, (chart, side) = st.container(), page.chart_and_controls()
+    with side:
+        truth.scenario()
+        show.caption(_("To design another stock, go back to Truth and samples."))
+    with show.guard():
+        with headline, st.spinner(_("Fitting growth by every method…")):
             drawn, fits, stock = experiment(a), recovered_growth(a), words.stock_table(a)
         with headline:
             show.headline(words.recovery_sentence(drawn, fits))
-        show.chart(recovery_chart(drawn, fits), "lab_methods")
-        _actions(a)
+        with chart:
+            show.chart(recovery_chart(drawn, fits), "lab_methods")
+        with side:
+            show.text(words.truth_sentence(drawn, rates(a)))
+            _actions(a)
         show.table(words.recovery_table(drawn, fits, rates(a)), "lab_growth")
         show.caption(words.known_faults())
         for method, fit in fits.items():
@@ -56,7 +57,6 @@ def methods(a: Assessment) -> None:
                 show.notices(each for each in fit.notices if each.level == "warning")
         if stock:
             show.table(stock, "lab_stock")
-    truth.more_controls(a)
     show.about(*words.lab_method())
 
 

@@ -36,9 +36,15 @@ def view(a: Assessment) -> None:
                 show.chart(charts.spr_by_year(years, *spr_levels(a)), "spr_by_year")
             else:
                 show.chart(charts.lbspr_fit(fit, a.lengths.unit), "lbspr_fit")
-            show.caption(spr.what_the_range_omits(a))
+            show.caption(spr.range_note(a))
         with at.side:
             show.caption(spr.inputs(a))
+            if st.toggle(
+                _("What if these are wrong?"),
+                key="lbspr_sensitivity",
+                help=_("Fit again with a Linf and an M/K that are a little higher and lower."),
+            ):
+                show.text(spr.sensitivity_note(a))
         at.notices(spr.notices(a))
         with at.below:
             show.table(spr.table(a), "lbspr")
