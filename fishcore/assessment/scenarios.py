@@ -41,7 +41,8 @@ class ScenarioResult:
     """An option's outcome over the draws, and its SPR for the best estimate of the stock.
 
     `spr` is where SPR settles, and `spr_by_year` how it gets there. `per_recruit_gain` is the
-    long-term change in yield if more spawners bring no more recruits.
+    long-term change in yield if more spawners bring no more recruits, and
+    `per_recruit_loss` the first year's loss in that case.
     """
 
     scenario: Scenario
@@ -49,6 +50,12 @@ class ScenarioResult:
     spr: float
     spr_by_year: Floats
     per_recruit_gain: float
+    per_recruit_loss: float
+
+    @property
+    def first_loss(self) -> float:
+        """The share of today's yield that is given up in the first year."""
+        return -float(self.by_year("yield")[1])
 
     def by_year(self, measure: Measure) -> Floats:
         """A measure's central course: the median, but for SPR, which must match the advice's."""
@@ -146,14 +153,15 @@ def _unchanged(drawn: Fishery, dynamics: Dynamics) -> Projection:
 @cached
 def _results(
     best: Fishery, drawn: Fishery, rule: Rule, dynamics: Dynamics, limit: float
-) -> tuple[Outcome, float, Floats, float]:
+) -> tuple[Outcome, float, Floats, float, float]:
     one, many = (
         _change(each, rule, dynamics.birth_month, dynamics.prices) for each in (best, drawn)
     )
     single = carry_forward(one, dynamics)
     gain = one.ruled.yield_per_recruit / one.today.yield_per_recruit - 1
+    today, first = carry_forward(one, Dynamics(years=1, steepness=1, recruitment_sd=0)).yield_
     compared = compare(carry_forward(many, dynamics), _unchanged(drawn, dynamics), dynamics, limit)
-    return compared, float(single.steady_spr), single.spr, float(gain)
+    return compared, float(single.steady_spr), single.spr, float(gain), float(1 - first / today)
 
 
 def evaluate(a: Assessment, scenario: Scenario) -> ScenarioResult:

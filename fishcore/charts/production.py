@@ -161,7 +161,7 @@ def _label_sides(x: Floats, y: Floats) -> list[str]:
     """Put a label under its point where it would run into that of a point just above."""
     across, up = (values - values[:, None] for values in (x, y))
     crowded = (np.abs(across) < 0.1 * np.ptp(x)) & (up > 0) & (up < 0.08 * np.ptp(y))
-    return ["bottom center" if each else "top center" for each in crowded.any(axis=1)]
+    return ["bottom center" if row.any() else "top center" for row in crowded]
 
 
 def _yearly_points(

@@ -60,7 +60,7 @@ def lake_yield(a: Assessment) -> Finding:
         frame = pd.DataFrame(rows, columns=[_("Model"), _("Where it applies"), unit])
         if a.settings.lake_area and not lake.water_is_example(a):
             frame[whole] = frame[unit] * a.settings.lake_area / 1000
-        tables += [Table(title, frame, digits=2)] if rows else []
+        tables += [Table(title, frame)] if rows else []
     remark = _(
         "Trust most the model whose lakes resemble yours, and only as an order of magnitude."
     )

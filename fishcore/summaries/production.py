@@ -110,7 +110,7 @@ def kobe(a: Assessment) -> Finding:
 
 
 def projection(a: Assessment) -> Finding:
-    found = Finding(projection_headline(a), (), [collapse_sentence(a)], [projection_table(a)])
+    found = Finding(projection_headline(a), (), (), [projection_table(a)], collapse_sentence(a))
     return _unless_unfounded(a, found)
 
 
@@ -118,7 +118,7 @@ def _unless_unfounded(a: Assessment, found: Finding) -> Finding:
     if production.dynamic_fit(a).identified:
         return found
     notices = [warning("dynamic_shown_anyway")]
-    return replace(found, headline=dynamic_headline(a), notices=notices, remarks=())
+    return replace(found, headline=dynamic_headline(a), notices=notices, caption="")
 
 
 def equilibrium_headline(a: Assessment) -> str:

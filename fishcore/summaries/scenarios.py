@@ -92,6 +92,8 @@ def headline(comparison: Comparison, unit: str) -> str:
         return _("These data cannot tell which options would reach the target.")
     target, today, safe = comparison.target, comparison.today.spr, comparison.safe
     levels = {"spr": percent(today), "target": percent(target)}
+    if not comparison.options:
+        return _("SPR is about {spr} today, against a target of {target}.", **levels)
     if today >= target and len(safe) == len(comparison.options):
         return _(
             "SPR is about {spr} today, which meets the target of {target}, as does every option.",
@@ -108,7 +110,7 @@ def headline(comparison: Comparison, unit: str) -> str:
         return _("SPR is about {spr} today, and no option here brings it to {target}.", **levels)
     i = _cheapest(safe)
     name = safe[i].scenario.name.strip() or measures(safe[i].scenario, unit)
-    if (loss := _first_loss(safe[i])) < _NO_LOSS:
+    if (loss := safe[i].first_loss) < _NO_LOSS:
         return _(
             "Option {option} ({name}) reaches the target with no loss of catch in the first year.",
             option=letter(i),
@@ -127,18 +129,15 @@ def _cheapest(options: Mapping[int, ScenarioResult]) -> int:
     return min(options, key=lambda i: options[i].outcome.early_loss)
 
 
-def _first_loss(result: ScenarioResult) -> float:
-    return -float(result.by_year("yield")[1])
-
-
 def first_year_cost(a: Assessment) -> str | None:
     """What the advised changes cost before they pay, where they cost anything."""
-    losses = [_first_loss(scenarios.evaluate(a, each)) for each in scenarios.advised(a)]
+    results = [scenarios.evaluate(a, each) for each in scenarios.advised(a)]
+    losses = [max(each.first_loss, each.per_recruit_loss) for each in results]
     if max(losses, default=0) < _NO_LOSS:
         return None
     return _(
-        "Catches fall at first: by up to about {loss} in the first year, depending on the change. "
-        "The section on scenarios compares the costs.",
+        "Catches fall at first, perhaps by as much as {loss} in the first year. The section on "
+        "scenarios compares the costs, and allows for more spawners bringing more young.",
         loss=percent(max(losses)),
     )
 
@@ -152,8 +151,10 @@ def long_term(comparison: Comparison) -> str:
     i = _cheapest(safe) if safe else max(options, key=lambda i: options[i].spr)
     course = options[i].outcome.courses["yield"]
     return _(
-        "In the long term, option {option} changes yield by about {change} (95% range {range}), or "
-        "by {per_recruit} if more spawners bring no more young, which lengths cannot show.",
+        "In the long term, option {option} changes yield by about {change} (95% range {range}). "
+        "That assumes that more spawners bring more young, which lengths cannot show. If they do "
+        "not, yield changes by {first} in the first year and {per_recruit} in the long term.",
+        first=percent(-options[i].per_recruit_loss, signed=True),
         option=letter(i),
         change=percent(course.final, signed=True),
         range=percent_range(course.final_interval, signed=True),

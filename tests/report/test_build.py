@@ -74,7 +74,9 @@ def test_the_workbook_holds_the_tables_that_are_not_printed():
 def test_the_first_page_says_what_it_rests_on_and_what_the_advice_costs():
     front = build_report(load_sample("charal")).front
     assert "15,653 fish" in front.basis
-    assert front.risks[0].startswith("Catches fall at first")
+    cost = re.fullmatch(r"Catches fall at first, perhaps by as much as (\d+)%.*", front.risks[0])
+    # Cutting effort by 60% costs 22% for good with fixed recruitment, and 60% on the first day.
+    assert 22 < int(cost[1]) < 60
 
 
 def test_the_parts_come_in_reading_order():

@@ -100,9 +100,8 @@ NOTICES = {
     ),
     "gear_negative_catch": N_("A catch in column {column} is negative. Correct it."),
     "mesh_needs_curve": N_(
-        "To state a scenario as a mesh size, enter a selection factor (the length at first capture "
-        "divided by the mesh size), or fit a curve on the Gillnets page and use it in your "
-        "assessment."
+        "To state an option as a mesh size, enter today's mesh size or a selection factor, or fit "
+        "a curve on the Gillnets page and use it in your assessment."
     ),
     "mesh_not_positive": N_("The mesh size must be greater than zero. Enter it in mm."),
 }

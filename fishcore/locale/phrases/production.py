@@ -77,7 +77,9 @@ NOTICES = {
         "model cannot use: {years}."
     ),
     "dynamic_short": N_("There are only {years} years of catch rates; {least} are needed."),
-    "dynamic_poor_fit": N_("The model explains only {share:percent} of the changes in catch rate."),
+    "dynamic_poor_fit": N_(
+        "The model explains too little of the changes in catch rate: {share:percent}."
+    ),
     "dynamic_no_contrast": N_(
         "The fitted stock hardly changes, so the data cannot show how it responds to fishing."
     ),

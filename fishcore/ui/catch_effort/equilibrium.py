@@ -6,6 +6,7 @@ from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.charts import production as charts
 from fishcore.locale import _
 from fishcore.summaries import production as words
+from fishcore.ui import show
 from fishcore.ui.catch_effort import inputs
 from fishcore.ui.finding import pick_chart, tool
 
@@ -18,4 +19,6 @@ def view(a: Assessment) -> None:
             if production.equilibrium_fits(view.a) and pick_chart("line_chart", shown) == "catch":
                 draw = charts.yield_chart
             inputs.left_out_years(view.a)
-        view.answer(words.equilibrium, draw)
+        if view.answer(words.equilibrium, draw) and draw is charts.yield_chart:
+            with view.chart:
+                show.caption(words.yield_caption())

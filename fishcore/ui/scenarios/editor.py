@@ -109,15 +109,6 @@ def _mesh(a: Assessment, mesh_mm: float) -> None:
         show.caption(mesh_source(a))
         controls.reset_button("mesh_curve", label=_("Stop using it"))
         return
-    controls.number(
-        "selection_factor",
-        _("Selection factor"),
-        placeholder=_("Needed for a mesh size"),
-        help=_(
-            "The length at first capture divided by the mesh size, both in the same unit. "
-            "Work it out from today's gear, or estimate it on the Gillnets page."
-        ),
-    )
     _todays_mesh(a)
 
 
@@ -133,7 +124,8 @@ def _todays_mesh(a: Assessment) -> None:
         state.update(selection_factor=round(l50 / mesh, 4) if mesh else None)
 
     st.number_input(
-        _("Or today's mesh size (mm)"),
+        _("Today's mesh size (mm)"),
+        placeholder=_("Needed for a mesh size"),
         value=None,
         min_value=0.0,
         step=5.0,
@@ -196,20 +188,25 @@ def new_button(a: Assessment, **look: Any) -> None:
     )
 
 
-def editor(a: Assessment) -> None:
-    """Choose one of the visitor's options, and change it."""
-    scenarios, position = a.settings.scenarios, store.edited()
+def _choose(count: int, position: int) -> None:
     key = controls.bound("scenario_position", position)["key"]
     st.session_state.setdefault(key, position)
     st.segmented_control(
         _("Option to edit"),
-        range(len(scenarios)),
+        range(count),
         required=True,
         format_func=letter,
         key=key,
         on_change=lambda: store.edit(st.session_state[key]),
         help=_("The chart shades the 95% range of this option."),
     )
+
+
+def editor(a: Assessment) -> None:
+    """Choose one of the visitor's options, and change it."""
+    scenarios, position = a.settings.scenarios, store.edited()
+    if len(scenarios) > 1:
+        _choose(len(scenarios), position)
     _measures(a, scenarios[position])
     with st.container(horizontal=True):
         new_button(a)

@@ -88,7 +88,7 @@ def over_time(a: Assessment) -> None:
             _first_steps(a, comparison)
         else:
             editor.editor(a)
-            if not comparison.indicative and not comparison.safe:
+            if comparison.options and not (comparison.indicative or comparison.safe):
                 show.caption(_("For options that reach the target, see Yield against risk."))
     _notes(a, comparison)
     show.table(tables.comparison_table(comparison, unit), "scenarios")
@@ -146,6 +146,16 @@ def assumptions(a: Assessment) -> None:
             _renewal(a)
         with right:
             prices.editor(a)
+            if a.settings.mesh_curve is None:
+                controls.number(
+                    "selection_factor",
+                    _("Selection factor"),
+                    placeholder=_("Needed for a mesh size"),
+                    help=_(
+                        "The length at first capture divided by the mesh size, both in the same "
+                        "unit. Entering today's mesh size in an option fills it in."
+                    ),
+                )
     show.about(words.method(), words.assumptions(a))
 
 

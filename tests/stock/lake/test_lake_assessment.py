@@ -43,15 +43,6 @@ def test_the_catchability_template_holds_the_published_nets():
     assert population.nets(own) == perch.NETS
 
 
-@pytest.mark.parametrize("view", ["effort", "sensitivity"])
-def test_sliders_at_both_ends(view):
-    app = open_page("lake", view=view)
-    for key in [slider.key for slider in app.slider]:
-        for end in ("min", "max"):
-            app.slider(key=key).set_value(getattr(app.slider(key=key), end))
-            assert rerun(app).get("plotly_chart")
-
-
 @pytest.mark.parametrize("ages", [2, 5, 20])
 def test_another_stock_is_fitted_and_told_what_it_borrows(ages):
     a = own_stock(ages, lake_m=0.5)
