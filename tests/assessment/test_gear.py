@@ -80,7 +80,7 @@ def test_the_simulated_codend_gives_its_truth_and_says_what_it_is():
 
 
 def test_a_mesh_needs_a_curve_or_a_factor():
-    with pytest.raises(FishcoreError, match="enter a selection factor"):
+    with pytest.raises(FishcoreError, match="or a selection factor"):
         gear.mesh_selectivity(load_sample("charal"), 30)
 
 
