@@ -43,7 +43,7 @@ _HOMES = {
     "save_project": "assessment.project",
     "write_reports": "report.files",
 }
-__all__ = [*_HOMES, "simulate"]  # noqa: F822
+__all__ = [*_HOMES, "simulate"]
 
 
 def __getattr__(name: str) -> Any:

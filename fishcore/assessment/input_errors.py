@@ -62,7 +62,7 @@ def _z_with_linf(a: Assessment, linf: Floats) -> Floats:
     lengths, value = mortality.catchable_lengths(a), a.growth.curve.linf
     line = optional(lambda: mortality.catch(a))
     caught = lengths.upper > (line.span[0] if line else lengths.quantile(0.5))
-    mean = min(np.average(lengths.mids[caught], weights=lengths.totals[caught]), 0.9 * value)
+    mean = min(float(np.average(lengths.mids[caught], weights=lengths.totals[caught])), 0.9 * value)
     return np.asarray(np.log(np.maximum((value * np.exp(linf) - mean) / (value - mean), 0.1)))
 
 

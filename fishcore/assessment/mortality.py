@@ -93,8 +93,10 @@ def cohort_model(a: Assessment) -> LikelihoodFit:
     if isinstance(growth.fit, LikelihoodFit) and lengths is a.lengths and not a.settings.dome:
         fit = growth.fit
     else:
-        held = {"linf_range": (growth.curve.linf,) * 2, "k_range": (growth.curve.k,) * 2}
-        fit = _fit_likelihood(lengths, dome=a.settings.dome or None, seed=a.settings.seed, **held)
+        linf, k = (growth.curve.linf,) * 2, (growth.curve.k,) * 2
+        fit = _fit_likelihood(
+            lengths, dome=a.settings.dome or None, linf_range=linf, k_range=k, seed=a.settings.seed
+        )
     if fit.shape == "fixed_mode":
         raise FishcoreError("cohort_model_needs_modes")
     # Fish that barely reach the gear and then all die mimic any bell-shaped catch.

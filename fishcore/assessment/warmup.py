@@ -1,10 +1,11 @@
 """Compiling every kernel ahead of its first use. The result is kept on disk, so this is slow once."""
 
 from fishcore.growth import warmup as growth
+from fishcore.harvest import warmup as harvest
 from fishcore.stock.lake import warmup as lake
 from fishcore.stock.production import warmup as production
 
 
 def warm_up() -> None:
-    for package in (growth, production, lake):
+    for package in (growth, harvest, production, lake):
         package.warm_up()

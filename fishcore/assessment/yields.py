@@ -128,7 +128,7 @@ def exploration(a: Assessment) -> Exploration:
     knife_edge = settings.yield_model != "selectivity"
     if settings.yield_model == "knife_edge_cubic":
         base = replace(base, weight_b=3.0)
-    today = f and base.changed(f=f.value)
+    today = base.changed(f=f.value) if f else None
     trial = (today or base.changed(f=base.m)).changed(f=settings.trial_f, l50=settings.trial_lc50)
     if trial.l50 >= base.linf:
         raise FishcoreError(
@@ -141,7 +141,7 @@ def exploration(a: Assessment) -> Exploration:
     return Exploration(
         today,
         trial,
-        today and per_recruit(today, knife_edge=knife_edge),
+        per_recruit(today, knife_edge=knife_edge) if today else None,
         per_recruit(trial, knife_edge=knife_edge),
         grid,
         per_recruit(trial.changed(f=grid), knife_edge=knife_edge),

@@ -49,7 +49,7 @@ def status_chart(a: Assessment) -> go.Figure | None:
             edges, edges[1:], (theme.RED, theme.ORANGE, theme.GREEN), strict=False
         )
     ]
-    label = {"mode": "markers+text", "text": [percent(spr / 100)], "textposition": "top center"}
+    label = theme.labelled([percent(spr / 100)])
     traces = [
         *_levels(a, -1, 1),
         _range_bar((low, high), 0, 0.12, theme.SKY, _("95% range")),

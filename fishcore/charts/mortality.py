@@ -55,9 +55,7 @@ def natural_mortality_chart(a: Assessment, estimates: Mapping[str, Estimate]) ->
             _("M, with its 95% range"),
             size=11,
             error_x=bars,
-            mode="markers+text",
-            text=list(estimates),
-            textposition="top center",
+            **theme.labelled(estimates),
         )
     ]
     span = [-0.5, len(rows) - 0.2]
@@ -81,7 +79,7 @@ def selectivity_chart(a: Assessment) -> go.Figure:
         name = _("Mature (assumed)") if life.lm50.origin == "assumed" else _("Mature")
         traces.append(theme.line(lengths, 100 * mature, name, theme.ORANGE, "dash"))
     marks = np.array([gear.l50, gear.l75])
-    labelled = {"mode": "markers+text", "text": ["L50", "L75"], "textposition": "middle left"}
+    labelled = theme.labelled(["L50", "L75"], "middle left")
     traces.append(theme.points(marks, 100 * gear(marks), size=11, **labelled))
     return theme.figure(traces, length_axis(a.lengths.unit), _("Share of fish (%)"))
 

@@ -79,6 +79,11 @@ def points(
     return _scatter(x, y, name, **{"mode": "markers", "marker": style, **more})
 
 
+def labelled(text: Iterable[str], position: str = "top center") -> dict[str, Any]:
+    """The options that make `points` write a label beside each marker."""
+    return {"mode": "markers+text", "text": list(text), "textposition": position}
+
+
 def bars(x: ArrayLike, y: ArrayLike, name: str = "", colour: str = SKY, **more: Any) -> Trace:
     return _scatter(x, y, name, **{"type": "bar", "marker": {"color": colour}, **more})
 

@@ -44,9 +44,9 @@ def yield_curves_chart(a: Assessment) -> go.Figure:
     ]
     for name, at, curve, colour, place in marks:
         if at * scale <= f[-1]:
-            label = {"mode": "markers+text", "text": [name], "textposition": place, "size": 10}
+            label = theme.labelled([name], place)
             x = [float(at) * scale]
-            traces.append(theme.points(x, np.interp(x, f, curve), "", colour, **label))
+            traces.append(theme.points(x, np.interp(x, f, curve), "", colour, size=10, **label))
     name = _("Your option") if model.moved else _("Today")
     traces.append(theme.line([model.trial.f * scale] * 2, [0, 108], name, theme.ORANGE, "dot"))
     return theme.figure(traces, _f_axis(a), _("Per recruit (%)"), yaxis={"range": [0, 110]})
@@ -102,7 +102,7 @@ def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
         )
     )
     unseen = theme.faded(theme.GREY, 0)
-    more = {"size": 18, "customdata": results, "hovertemplate": hover}
+    more: theme.Trace = {"size": 18, "customdata": results, "hovertemplate": hover}
     return theme.points(f * rates(a).scale, lc, "", unseen, **more)
 
 

@@ -10,8 +10,8 @@ from fishcore.assessment.data import data_notices, inspection
 from fishcore.assessment.growth import growth_fit
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
-from fishcore.growth.warmup import warm_up
 from fishcore.core.notices import Notice
+from fishcore.growth.warmup import warm_up
 
 Record = dict[str, Any]
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from fishcore.core.arrays import Floats
 from fishcore.harvest.fishery import Fishery
@@ -53,7 +52,7 @@ def reference_points(
     )
 
 
-def falls_to(x: Floats, y: Floats, level: ArrayLike) -> Floats:
+def falls_to(x: Floats, y: Floats, level: float) -> Floats:
     """Interpolate, along the last axis, the first x at which y falls to a level; NaN if never."""
     gap = y - level
     after = np.maximum(np.argmax(gap <= 0, axis=-1), 1)[..., None]

@@ -14,7 +14,7 @@ from fishcore.selectivity.curve import Selectivity
 
 @dataclass(frozen=True, eq=False)
 class Ogive:
-    """The share caught in each class, and the lengths at which the fitted curve passes quartiles."""
+    """The share caught in each class, and where the fitted curve passes its quartiles."""
 
     lengths: Floats
     shares: Floats

@@ -143,7 +143,8 @@ def input_names() -> dict[str, str]:
 def influence_headline(a: Assessment) -> str:
     widest, (low, high) = next(iter(a.uncertainty.influence.items()))
     return _(
-        "The answer depends most on {input}, which alone could put spawning anywhere from {low} to {high}.",
+        "The answer depends most on {input}, which alone could put spawning anywhere from {low} to "
+        "{high}.",
         input=input_names()[widest].lower(),
         low=percent(low),
         high=percent(high),
@@ -170,7 +171,11 @@ def ranges_table(a: Assessment) -> Table:
         return interval_text(central_interval(draws), scale, 2)
 
     rows = [
-        ("SPR (%)", round(100 * a.yields.today.spr), interval_text(ranges.spr_interval, 100, 2)),
+        (
+            "SPR (%)",
+            round(100 * float(a.yields.today.spr)),
+            interval_text(ranges.spr_interval, 100, 2),
+        ),
         ("F/Z", today.f / (today.f + today.m), spread(drawn.f / (drawn.f + drawn.m))),
         *(
             (f"{name} ({shown.label})", float(value) * shown.scale, spread(draws, shown.scale))
@@ -184,7 +189,8 @@ def ranges_table(a: Assessment) -> Table:
 def method() -> str:
     return _(
         "The status rests on the spawning potential ratio (SPR): what a recruit spawns under "
-        "today's fishing, as a share of what it would spawn with none. Under the limit the stock is "
+        "today's fishing, as a share of what it would spawn with none. Under the limit the stock "
+        "is "
         "overfished. It is healthy only if it is above the target, the chance of being under the "
         "limit is at most 1 in 10, and no check raises a doubt. The ranges come from 1,000 joint "
         "draws of growth, mortality, selectivity and maturity. Every change that is advised leaves "

@@ -6,13 +6,15 @@ from fishcore.locale import N_, _
 
 _TERMS = {
     N_("95% range"): N_(
-        "The values that fit the evidence. If the method's assumptions hold, the truth lies inside 19 times in 20."
+        "The values that fit the evidence. If the method's assumptions hold, the truth lies inside "
+        "19 times in 20."
     ),
     N_("Anchor"): N_(
         "The time of year at which a cohort's growth curve starts from length zero, near its birth."
     ),
     N_("Bandwidth"): N_(
-        "How much a histogram is smoothed. Too little shows false peaks, and too much hides real ones."
+        "How much a histogram is smoothed. Too little shows false peaks, and too much hides real "
+        "ones."
     ),
     N_("Biomass"): N_("The weight of the fish in the water."),
     N_("Bootstrap"): N_(
@@ -22,7 +24,8 @@ _TERMS = {
         "The catch plotted against age. The faster it falls, the higher the mortality."
     ),
     N_("Catch rate (CPUE)"): N_(
-        "Catch per unit of effort, such as kilograms a trip. It is taken as a sign of how many fish there are."
+        "Catch per unit of effort, such as kilograms a trip. It is taken as a sign of how many "
+        "fish there are."
     ),
     N_("Cohort"): N_(
         "The fish born in one spawning season. Their lengths form a peak that moves as they grow."
@@ -31,11 +34,13 @@ _TERMS = {
         "Working back from the catch of each size to the number of fish that must have been alive."
     ),
     N_("Dome-shaped selection"): N_(
-        "A gear that misses the largest fish as well as the smallest. It makes fishing look heavier than it is."
+        "A gear that misses the largest fish as well as the smallest. It makes fishing look "
+        "heavier than it is."
     ),
     N_("Effort"): N_("How much fishing is done: trips, boats, nets or hours."),
     N_("ELEFAN, SLCA, NSLCA, NHLCA"): N_(
-        "Classic methods that score a growth curve by how well it passes through the peaks of the samples."
+        "Classic methods that score a growth curve by how well it passes through the peaks of the "
+        "samples."
     ),
     N_("Eumetric line"): N_(
         "For each level of fishing, the length at first capture that gives the most yield."
@@ -44,7 +49,8 @@ _TERMS = {
         "The share of deaths that fishing causes. Above 0.5 is a warning sign."
     ),
     N_("F0.1 and Fmax"): N_(
-        "Fmax is the fishing mortality that gives most yield per recruit. At F0.1, more effort adds only a tenth of what the first effort did. Neither protects spawners by itself."
+        "Fmax is the fishing mortality that gives most yield per recruit. At F0.1, more effort "
+        "adds only a tenth of what the first effort did. Neither protects spawners by itself."
     ),
     N_("Fishing mortality, F"): N_("The rate at which fishing kills fully caught fish."),
     N_("Growth coefficient, K"): N_(
@@ -57,17 +63,20 @@ _TERMS = {
         "An ideal gear that catches every fish above one length and none below."
     ),
     N_("Kobe plot"): N_(
-        "A chart of biomass against fishing, each relative to its level at the maximum sustainable yield."
+        "A chart of biomass against fishing, each relative to its level at the maximum sustainable "
+        "yield."
     ),
     N_("LBSPR"): N_(
         "A method that estimates SPR from how many large fish are missing from the catch."
     ),
     N_("Length at first capture, L50"): N_(
-        "The length at which the gear catches half the fish that meet it. At L75 it catches three quarters."
+        "The length at which the gear catches half the fish that meet it. At L75 it catches three "
+        "quarters."
     ),
     N_("Length at maturity"): N_("The length at which half the fish can spawn."),
     N_("Likelihood method"): N_(
-        "The default way to fit growth. It finds the cohorts that make the measured lengths most probable."
+        "The default way to fit growth. It finds the cohorts that make the measured lengths most "
+        "probable."
     ),
     N_("Linf"): N_("The mean length that very old fish would reach. Some fish are always longer."),
     N_("Lopt"): N_("The length at which an unfished cohort weighs most in total."),
@@ -78,22 +87,27 @@ _TERMS = {
     N_("Natural mortality, M"): N_("The rate at which fish die of causes other than fishing."),
     N_("Ogive"): N_("An S-shaped curve of the share of fish caught, or mature, at each length."),
     N_("Phi prime (φ′)"): N_(
-        "Linf and K in one number, which is similar among related species. It is a check on a growth curve."
+        "Linf and K in one number, which is similar among related species. It is a check on a "
+        "growth curve."
     ),
     N_("Recruit"): N_(
-        "A young fish that joins the stock. Results per recruit do not depend on how many there are."
+        "A young fish that joins the stock. Results per recruit do not depend on how many there "
+        "are."
     ),
     N_("Selection factor"): N_("The length at first capture divided by the mesh size."),
     N_("Silverman's test"): N_("A test of how many peaks a sample really has."),
     N_("Spawning potential ratio (SPR)"): N_(
-        "What a recruit spawns in its life under fishing, as a share of what it would spawn with none. The usual target is 40% and the limit 20%."
+        "What a recruit spawns in its life under fishing, as a share of what it would spawn with "
+        "none. The usual target is 40% and the limit 20%."
     ),
     N_("Steepness"): N_(
-        "How well recruitment holds up when spawners are few: the share that remains with a fifth of the unfished spawners."
+        "How well recruitment holds up when spawners are few: the share that remains with a fifth "
+        "of the unfished spawners."
     ),
     N_("Stock"): N_("The fish of one species that breed together and are fished together."),
     N_("Total mortality, Z"): N_(
-        "The rate at which fish die of all causes, M plus F. With Z at 1 a year, 37% survive each year."
+        "The rate at which fish die of all causes, M plus F. With Z at 1 a year, 37% survive each "
+        "year."
     ),
     N_("Yield per recruit"): N_(
         "The weight of catch that the average recruit gives over its life."

@@ -40,7 +40,8 @@ def natural_headline(a: Assessment) -> str:
 
 def selectivity_headline(a: Assessment) -> str:
     return _(
-        "The gear catches half the fish that are {l50} {unit} long. They mature at about {lm50} {unit}.",
+        "The gear catches half the fish that are {l50} {unit} long. They mature at about {lm50} "
+        "{unit}.",
         l50=number(a.selectivity.l50.value),
         lm50=number(a.life_history.lm50.value),
         unit=a.lengths.unit,
@@ -51,7 +52,8 @@ def survival_headline(a: Assessment) -> str:
     cohort = survival.survival(a)
     caught = round(100 * cohort.fished.caught[-1])
     return _(
-        "Of 100 fish that reach {length} {unit}, about {caught} are caught and {died} die naturally.",
+        "Of 100 fish that reach {length} {unit}, about {caught} are caught and {died} die "
+        "naturally.",
         length=number(cohort.start),
         unit=a.lengths.unit,
         caught=caught,
@@ -129,7 +131,8 @@ def natural_method() -> str:
 
 def selectivity_method() -> str:
     return _(
-        "Selection is estimated from the small fish that are missing from the catch. It cannot tell "
+        "Selection is estimated from the small fish that are missing from the catch. It cannot "
+        "tell "
         "fish that escape the gear from fish that live elsewhere. With a dome, the large fish that "
         "the gear misses are put back before mortality is estimated."
     )

@@ -21,12 +21,14 @@ def headline(a: Assessment) -> str:
         )
     if today is None:
         return _(
-            "If F were {f}, each recruit would yield {grams} g, with spawning at {spr} of its unfished level.",
+            "If F were {f}, each recruit would yield {grams} g, with spawning at {spr} of its "
+            "unfished level.",
             f=rates(a).text(model.trial.f),
             **values,
         )
     return _(
-        "With your option each recruit yields {grams} g ({change} against today), and spawning is at {spr} of its unfished level.",
+        "With your option each recruit yields {grams} g ({change} against today), and spawning is "
+        "at {spr} of its unfished level.",
         change=percent(float(tried.yield_ / today.yield_) - 1, signed=True),
         **values,
     )

@@ -47,11 +47,11 @@ def status(a: Assessment) -> None:
 def what_you_know(a: Assessment) -> None:
     """The three values that narrow the answer most."""
     if a.advice.basis == "lengths":
-        with st.expander(_("Sharpen the answer with what you know"), icon=":material/edit:"):
-            with st.container(horizontal=True):
-                inputs.maturity(a)
-                inputs.max_age()
-                inputs.m(a)
+        fold = st.expander(_("Sharpen the answer with what you know"), icon=":material/edit:")
+        with fold.container(horizontal=True):
+            inputs.maturity(a)
+            inputs.max_age()
+            inputs.m(a)
 
 
 def recommendations(a: Assessment) -> None:

@@ -1,4 +1,4 @@
-"""Boxes for the values that several pages let the user replace. Empty, each shows what is in use."""
+"""Boxes for the values that several pages offer to replace. Empty, each shows what is in use."""
 
 from collections.abc import Callable
 
@@ -79,7 +79,8 @@ def weight(a: Assessment) -> None:
         step=0.001,
         placeholder=_in_use(lambda: a.life_history.weight_a),
         help=_(
-            "In W = a L^b, for grams and centimetres. It scales yields but does not change the status."
+            "In W = a L^b, for grams and centimetres. It scales yields but does not change the "
+            "status."
         ),
     )
     controls.number(

@@ -32,7 +32,8 @@ def isopleths(a: Assessment) -> None:
         show.chart(figure, key, on_select=lambda: _clicked(key), selection_mode="points")
         show.caption(
             _(
-                "The grey lines are grams of yield per recruit. Spawning is safe above and to the left of the target line. Click any point to make it a scenario."
+                "The grey lines are grams of yield per recruit. Spawning is safe above and to the "
+                "left of the target line. Click any point to make it a scenario."
             )
         )
 
@@ -74,7 +75,8 @@ def _view(a: Assessment, draw: Callable[[], object]) -> None:
             step=0.05,
             placeholder=_("At length zero"),
             help=_(
-                "The age at which recruits are counted. It scales the grams per recruit and leaves the advice unchanged."
+                "The age at which recruits are counted. It scales the grams per recruit and leaves "
+                "the advice unchanged."
             ),
         )
         inputs.spawning_levels()
@@ -114,6 +116,8 @@ def _sliders(a: Assessment) -> None:
             "knife_edge_cubic": _("Knife-edge, as in FiSAT"),
         },
         help=_(
-            "Knife-edge catches every fish above the length at first capture and none below. FiSAT's formula also takes weight as the cube of length. The advice always uses the selection curve."
+            "Knife-edge catches every fish above the length at first capture and none below. "
+            "FiSAT's formula also takes weight as the cube of length. The advice always uses the "
+            "selection curve."
         ),
     )

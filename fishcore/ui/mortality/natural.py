@@ -30,7 +30,8 @@ def view(a: Assessment) -> None:
             _("Or estimate it by"),
             {None: _("Automatic"), **names},
             help=_(
-                "Automatic is the mean of two estimators: from maximum age if you give it, and otherwise from growth. An entered M comes first."
+                "Automatic is the mean of two estimators: from maximum age if you give it, and "
+                "otherwise from growth. An entered M comes first."
             ),
         )
         inputs.max_age()
@@ -42,7 +43,9 @@ def view(a: Assessment) -> None:
             _("Uncertainty of M (standard deviation of its logarithm)"),
             step=0.05,
             help=_(
-                "0.15 means that M is known within about 30%, and 0.35 within a factor of 2. Automatic is 0.15 for an entered M, and otherwise the estimator's published error."
+                "0.15 means that M is known within about 30%, and 0.35 within a factor of 2. "
+                "Automatic is 0.15 for an entered M, and otherwise the estimator's published "
+                "error."
             ),
         )
     show.about(words.natural_method())

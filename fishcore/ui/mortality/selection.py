@@ -29,7 +29,8 @@ def view(a: Assessment) -> None:
             auto=shown.l50.value,
             step=controls.slider_scale(0, linf)["step"],
             help=_(
-                "The length at first capture of today's gear. To try another gear, use the Yield or Scenarios page."
+                "The length at first capture of today's gear. To try another gear, use the Yield "
+                "or Scenarios page."
             ),
         )
         controls.slider(
@@ -46,7 +47,8 @@ def view(a: Assessment) -> None:
             "dome",
             _("The largest fish escape (dome)"),
             help=_(
-                "Gillnets, small hooks and traps often miss the largest fish. Ignoring that makes fishing look heavier than it is."
+                "Gillnets, small hooks and traps often miss the largest fish. Ignoring that makes "
+                "fishing look heavier than it is."
             ),
         )
         if a.settings.dome:
@@ -57,7 +59,8 @@ def view(a: Assessment) -> None:
                 1.2 * linf,
                 auto=shown.dome_l50.value if shown.dome_l50 else None,
                 help=_(
-                    "The length at which the gear is back to catching half the fish. Take it from a study of the gear."
+                    "The length at which the gear is back to catching half the fish. Take it from "
+                    "a study of the gear."
                 ),
             )
     show.about(words.selectivity_method())

@@ -23,6 +23,8 @@ def view(a: Assessment) -> None:
         show.table(words.fates_table(a), "fates")
     show.about(
         _(
-            "A cohort is followed from the length at which the gear catches a quarter of the fish. In each step exp(−Z t) survive, and F/Z of those that die are caught, with F following the selection curve."
+            "A cohort is followed from the length at which the gear catches a quarter of the fish. "
+            "In each step exp(−Z t) survive, and F/Z of those that die are caught, with F "
+            "following the selection curve."
         )
     )

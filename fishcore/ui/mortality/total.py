@@ -41,7 +41,8 @@ def view(a: Assessment) -> None:
                 step=1.0,
                 placeholder=str(mortality.RECENT_YEARS),
                 help=_(
-                    "Mortality and status use only the latest years, so that they describe today's fishery."
+                    "Mortality and status use only the latest years, so that they describe today's "
+                    "fishery."
                 ),
             )
     show.about(words.total_method())
@@ -56,7 +57,8 @@ def _controls(a: Assessment) -> None:
         *ends,
         auto=line.span if line else ends,
         help=_(
-            "Start where the gear catches every fish, just past the top of the curve. Stop before fish become scarce or come near Linf."
+            "Start where the gear catches every fish, just past the top of the curve. Stop before "
+            "fish become scarce or come near Linf."
         ),
     )
     controls.choice(
@@ -64,7 +66,8 @@ def _controls(a: Assessment) -> None:
         _("Take Z from"),
         {None: _("Automatic"), **{code: method_title(code) for code in mortality.z_methods(a)}},
         help=_(
-            "Automatic uses the cohort model where dated samples allow it, and the catch curve otherwise or once you move its range."
+            "Automatic uses the cohort model where dated samples allow it, and the catch curve "
+            "otherwise or once you move its range."
         ),
     )
 
