@@ -34,7 +34,8 @@ _WATCH_CHART = """() => {
         document.addEventListener('keydown', () => {
             const start = performance.now();
             const look = () => content() && content() !== before
-                ? requestAnimationFrame(() => done(performance.now() - start)) : setTimeout(look, 25);
+                ? requestAnimationFrame(() => done(performance.now() - start))
+                : setTimeout(look, 25);
             look();
         }, {once: true, capture: true});
     });

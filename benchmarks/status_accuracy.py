@@ -34,16 +34,18 @@ def assess_stock(seed):
 
 def summarise(results):
     """A stock without an SPR counts as the worst error, and as an interval that missed."""
-    under, above = results[results.truth < 0.2], results[results.truth >= 0.4]
+    truth, status = results.truth, results.status
+    sides = {"under the limit": status[truth < 0.2], "above the target": status[truth >= 0.4]}
     return {
-        "median absolute error of SPR": f"{(results.spr - results.truth).abs().fillna(1).median():.3f}",
-        "95% interval holds the truth": f"{results.truth.between(results.low, results.high).mean():.0%}",
+        "median absolute error of SPR": f"{(results.spr - truth).abs().fillna(1).median():.3f}",
+        "95% interval holds the truth": f"{truth.between(results.low, results.high).mean():.0%}",
         "median width of the interval": f"{(results.high - results.low).median():.2f}",
-        "under the limit, called healthy": f"{(under.status == 'healthy').sum()} of {len(under)}",
-        "under the limit, called overfished": f"{(under.status == 'overfished').sum()} of {len(under)}",
-        "above the target, called healthy": f"{(above.status == 'healthy').sum()} of {len(above)}",
-        "above the target, called overfished": f"{(above.status == 'overfished').sum()} of {len(above)}",
-        "unknown": f"{(results.status == 'unknown').mean():.0%}",
+        **{
+            f"{side}, called {verdict}": f"{(called == verdict).sum()} of {len(called)}"
+            for side, called in sides.items()
+            for verdict in ("healthy", "overfished")
+        },
+        "unknown": f"{(status == 'unknown').mean():.0%}",
     }
 
 

@@ -1,7 +1,7 @@
 """Thirty visitors at once on one server, on loopback.
 
-Each uploads their own file, runs one growth fit, and moves a slider every 5 s for a minute. A second
-group follows the first, to show whether memory stays level.
+Each uploads their own file, runs one growth fit, and moves a slider every 5 s for two minutes.
+More groups follow the first, to show whether memory stays level.
 """
 
 import re

@@ -73,7 +73,7 @@ def _disagreements(a: Assessment, spr: float) -> list[Notice]:
 
 
 def _status(a: Assessment, spr: float, risk: float, qualified: bool) -> Status:
-    if spr < a.yields.limit:
+    if spr < a.yields.limit and risk >= 0.5:
         return "overfished"
     sure = risk <= _TOLERATED_RISK and not qualified
     return "healthy" if spr >= a.yields.target and sure else "caution"

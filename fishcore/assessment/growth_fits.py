@@ -76,7 +76,7 @@ def method_fit(
         "max_age": s.max_age,
         "linf_prior": s.linf_prior and (s.linf_prior, s.linf_prior * s.linf_prior_cv),
         "second_cohort": s.second_cohort,
-        "dome": s.growth_dome,
+        "dome": (s.dome or None) if s.growth_dome is None else s.growth_dome,
         "seed": s.seed,
     }
     if method == "likelihood":

@@ -1,4 +1,4 @@
-"""Compiling every kernel ahead of its first use. The result is kept on disk, so this is slow once."""
+"""Compiling every kernel ahead of its first use. The result is kept on disk."""
 
 from fishcore.growth import warmup as growth
 from fishcore.harvest import warmup as harvest

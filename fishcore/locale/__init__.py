@@ -1,4 +1,4 @@
-"""Translation. English stands in the source; each other language is a folder of .po files."""
+"""Translation. English stands in the source; each other language is a .po file."""
 
 from fishcore.locale.catalog import LANGUAGES, N_, _, current_language, language, set_language
 from fishcore.locale.formats import join_words, month_name, number, percent, short_date

@@ -25,6 +25,8 @@ def set_language(code: str) -> None:
 @contextmanager
 def language(code: str) -> Iterator[None]:
     """Speak the given language inside a `with` block."""
+    if code not in LANGUAGES:
+        raise ValueError(f"The language must be one of: {', '.join(LANGUAGES)}.")
     token = _language.set(code)
     try:
         yield
@@ -34,12 +36,11 @@ def language(code: str) -> Iterator[None]:
 
 @cache
 def translations(code: str) -> dict[str, str]:
-    """Read the .po files directly, so that no compiled copy can go stale."""
-    found: dict[str, str] = {}
-    for path in sorted((Path(__file__).parent / code).glob("*.po")):
-        with path.open("rb") as file:
-            found |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
-    return found
+    """Read the .po file directly, so that no compiled copy can go stale."""
+    if code == "en":
+        return {}
+    with Path(__file__).with_name(f"{code}.po").open("rb") as file:
+        return {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
 
 
 def _(text: str, /, **values: object) -> str:

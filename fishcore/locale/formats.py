@@ -10,6 +10,8 @@ from babel.lists import format_list
 from fishcore.locale.catalog import current_language
 
 MISSING = "–"
+# Stands in where a file names months but no year, and is not shown.
+NOMINAL_YEAR = 1901
 
 
 def number(value: float | None, digits: int = 3) -> str:
@@ -46,7 +48,9 @@ def month_name(month: int, *, short: bool = False) -> str:
 
 
 def short_date(day: date, *, with_day: bool = True) -> str:
-    return format_date(day, "d MMM y" if with_day else "MMM y", locale=current_language())
+    pattern = "d MMM" if with_day else "MMM"
+    pattern += "" if day.year == NOMINAL_YEAR else " y"
+    return format_date(day, pattern, locale=current_language())
 
 
 def join_words(words: Iterable[str]) -> str:

@@ -8,9 +8,9 @@ import pandas as pd
 
 from fishcore.core.lengths import LengthFrequency
 from fishcore.io.lengths import FileReading, Reading
-from fishcore.io.sheets.dates import NOMINAL_YEAR
 from fishcore.io.sheets.headings import HEADING
 from fishcore.locale import _, month_name, number, short_date
+from fishcore.locale.formats import NOMINAL_YEAR
 from fishcore.summaries.table import Table
 
 # Rules of thumb for what a sample can show; the fits make their own checks.

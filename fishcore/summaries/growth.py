@@ -112,7 +112,8 @@ def model_table(fit: LikelihoodFit) -> Table:
     def reason(part: Extension) -> str:
         if part.evidence is None:
             return _("Not tested")
-        return _("Strong") if abs(part.evidence) > 3 else _("Weak")
+        support = part.evidence if part.used else -part.evidence
+        return _("Strong") if support > 3 else _("Weak")
 
     parts = {
         _("Seasonal growth"): fit.seasonal,

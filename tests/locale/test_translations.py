@@ -64,6 +64,11 @@ def test_translations_keep_their_placeholders(code):
     assert [text for text, other in pairs if placeholders(text) != placeholders(other)] == []
 
 
+def test_no_message_hides_in_an_f_string(messages, calls):
+    """Babel does not look inside them."""
+    assert [place for place, text, _ in literal_calls(calls, {"_"}) if text not in messages] == []
+
+
 def test_every_message_is_given_its_values(calls):
     wrong = [
         place

@@ -61,7 +61,7 @@ class GrowthSettings(Group):
     second_cohort: bool | None = None
     """Likelihood: whether there are two cohorts a year. Automatic: by evidence."""
     growth_dome: bool | None = None
-    """Likelihood: whether the largest fish escape the gear. Automatic: by evidence."""
+    """Likelihood: whether the largest fish escape the gear. Automatic: `dome`, or by evidence."""
     linf_prior: Length | None = None
     """Likelihood: the Linf expected of the species, in the unit of the data."""
     linf_prior_cv: Annotated[float, Field(ge=0.01, le=1)] = 0.1

@@ -10,8 +10,9 @@ from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import Notice
 from fishcore.core.units import LengthKind
 from fishcore.io.choices import ClassLabel, Grouping, Layout, Role
-from fishcore.io.sheets.dates import NOMINAL_YEAR, DateOrder
+from fishcore.io.sheets.dates import DateOrder
 from fishcore.io.sheets.left_out import LeftOut
+from fishcore.locale.formats import NOMINAL_YEAR
 
 
 @dataclass(frozen=True, eq=False)

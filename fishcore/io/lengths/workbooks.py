@@ -12,11 +12,12 @@ from fishcore.io.lengths.reading import FileReading
 from fishcore.io.lengths.records import read_sheet
 from fishcore.io.limits import MAX_SAMPLES
 from fishcore.io.sheets.categories import as_category
-from fishcore.io.sheets.dates import NOMINAL_YEAR, read_dates
+from fishcore.io.sheets.dates import read_dates
 from fishcore.io.sheets.files import ELSEWHERE, MOST_SHEETS_TRIED, read_first, sheet_names
 from fishcore.io.sheets.headings import date_named
 from fishcore.io.sheets.vocabulary import is_binomial
 from fishcore.io.source import Source
+from fishcore.locale.formats import NOMINAL_YEAR
 
 _NOT_HERE = (*ELSEWHERE, "no_fish")
 

@@ -13,7 +13,7 @@ import pandas as pd
 from fishcore.core.arrays import Floats
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.io.sheets import vocabulary as terms
-from fishcore.io.sheets.dates import NOMINAL_YEAR, DateOrder, Dates, read_dates
+from fishcore.io.sheets.dates import DateOrder, Dates, read_dates
 from fishcore.io.sheets.grid import Cells, Flags, Grid, Ints
 from fishcore.io.sheets.header import CLASS, NUMBER, TEXT, column_names, find_header, kind_of
 from fishcore.io.sheets.left_out import LeftOut, Reason, some_rows
@@ -25,6 +25,7 @@ from fishcore.io.sheets.numbers import (
     to_number,
     to_numbers,
 )
+from fishcore.locale.formats import NOMINAL_YEAR
 
 _GLANCE = 1000
 _YEAR = r"(?<!\d)(?:19|20)\d\d(?!\d)"

@@ -15,12 +15,11 @@ from fishcore.core.dates import to_date
 from fishcore.core.notices import FishcoreError, Notice, warning
 from fishcore.io.sheets.numbers import is_missing, to_number
 from fishcore.io.sheets.vocabulary import simplify
+from fishcore.locale.formats import NOMINAL_YEAR
 
 DateOrder = Literal["dmy", "mdy", "ymd", "ydm"]
 Triple = tuple[str, str, str]
 
-# Months that come without a year are placed in this one.
-NOMINAL_YEAR = 1901
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _YEARS = range(1900, 2100)
 _EXCEL_EPOCH = date(1899, 12, 30)

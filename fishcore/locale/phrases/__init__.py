@@ -29,7 +29,7 @@ def method_name(code: str) -> str:
 
 
 class _Values(Formatter):
-    """Fill placeholders by type; {x:percent}, {x:change}, {x:count} and {x:method} ask for a form."""
+    """Fill placeholders by type; after a colon, percent, change, count or method picks a form."""
 
     def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, tuple | list):

@@ -5,6 +5,7 @@ from functools import partial
 
 from fishcore.assessment import cohorts, grades, stock
 from fishcore.assessment.model import Assessment
+from fishcore.assessment.mortality import recent_lengths
 from fishcore.assessment.stage import attempt, optional
 from fishcore.assessment.yields import spr_levels
 from fishcore.charts import stock as charts
@@ -43,7 +44,8 @@ def _lbspr(a: Assessment) -> _Part:
 
 
 def _indicators(a: Assessment) -> _Part:
-    figure = charts.indicators(a.lengths, stock.pooled_indicators(a), a.life_history.lm50.value)
+    lengths, lm50 = recent_lengths(a), a.life_history.lm50.value
+    figure = charts.indicators(lengths, stock.pooled_indicators(a), lm50)
     blocks: list[Block] = [
         indicators.headline(a),
         *stock.status_doubts(a),
@@ -96,6 +98,7 @@ def _thompson_bell(a: Assessment) -> _Part:
     blocks: list[Block] = [
         cohort.forecast_headline(a),
         cohort.forecast_caution(),
+        *filter(None, [cohort.forecast_against_advice(a)]),
         *result.notices,
         Chart(cohort.scale_note(a), figure),
         *([cohort.forecast_trial(a)] if a.settings.effort_multiplier != 1 else []),
