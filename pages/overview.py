@@ -5,7 +5,7 @@ import streamlit as st
 from fishcore.assessment import uploads
 from fishcore.locale import _
 from fishcore.summaries.words import stock_name
-from fishcore.ui import advice, needs, page, show, upload
+from fishcore.ui import needs, page, show, upload
 
 a = page.start()
 if not (a.data or a.tables):
@@ -20,6 +20,9 @@ if not (a.data or a.tables):
     show.text(_("Or try a sample:"))
     needs.sample_buttons()
     st.stop()
+
+# Imported here, so that the opening page does not wait for the charts and the report.
+from fishcore.ui import advice  # noqa: E402
 
 label = _("{name} (open to check another file or sample)", name=stock_name(a))
 with st.expander(show.plain(label), icon=":material/upload_file:"):

@@ -61,9 +61,9 @@ def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
         "x": f,
         "y": grid.lc,
         "z": grid.surface.yield_,
-        # Pale, so that the lines over it can be read.
-        "colorscale": [[0, theme.faded(theme.SKY, 0.0)], [1, theme.faded(theme.SKY, 0.4)]],
-        "contours": {"coloring": "heatmap", "showlabels": True, "labelfont": labels},
+        # Pale, so that lines over it can be read. Plotly stacks the fills, which deepens them.
+        "colorscale": [[0, theme.faded(theme.SKY, 0.01)], [1, theme.faded(theme.SKY, 0.08)]],
+        "contours": {"showlabels": True, "labelfont": labels},
         "line": {"color": theme.GREY, "width": 0.8},
         "showscale": False,
         "hoverinfo": "skip",
@@ -91,7 +91,7 @@ def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
 
 def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
     """Plotly reports no clicks on a contour, so unseen points lie over it."""
-    grid, every = model.isopleths, np.s_[::2, 2::2]
+    grid, every = model.isopleths, np.s_[::2, 3::3]
     f, lc = (values[every].ravel() for values in np.meshgrid(grid.f, grid.lc))
     results = np.column_stack([grid.surface.yield_[every].ravel(), grid.surface.spr[every].ravel()])
     hover = "<br>".join(

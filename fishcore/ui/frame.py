@@ -117,9 +117,10 @@ def run() -> None:
     groups: dict[str, list[st.Page]] = {}
     for name, entry in PAGES.items():
         groups.setdefault(_(entry.group), []).append(_page(name))
+    # Without an icon of its own by now, the tab would fetch the page's from the internet.
+    st.set_page_config(page_icon="🐟", layout="wide")
     page = st.navigation(groups, expanded=True)
-    # A Material icon here would be fetched from the internet.
-    st.set_page_config(f"{page.title} · fishcore", "🐟", layout="wide")
+    st.set_page_config(f"{page.title} · fishcore")
     with st.sidebar:
         controls.choice(
             "rate_unit",

@@ -27,15 +27,15 @@ def test_the_wheel_carries_the_command_pages_samples_and_spanish(tmp_path):
     assert "fishcore = fishcore.cli:main" in next(site.glob("*/entry_points.txt")).read_text()
     assert (site / "fishcore/_app/.streamlit/config.toml").exists()
 
-    def run(*words):
-        # Without compiling: this is about what was packed, and a new copy has no cached kernels.
-        env = os.environ | {"PYTHONPATH": str(site), "NUMBA_DISABLE_JIT": "1"}
+    def run(*words, **variables):
+        env = os.environ | {"PYTHONPATH": str(site), **variables}
         return subprocess.check_output([sys.executable, *words], cwd=tmp_path, env=env, text=True)
 
     sample = "site/fishcore/_app/data/charal_lengths.csv"
     given = ["--set=linf=14.25", "--set=k=2.15", "--set=m=5.04", "--out=reports", "--json"]
     assert json.loads(run("-m", "fishcore", "assess", sample, *given))["status"] == "overfished"
     assert (tmp_path / "reports/charal_lengths.pdf").exists()
-    page = run("-c", OPEN_A_PAGE)
+    # The page needs no kernel, and the server would start compiling them all.
+    page = run("-c", OPEN_A_PAGE, NUMBA_DISABLE_JIT="1")
     assert page.startswith("('_app', 'Resumen'")
     assert "sobreexplotado" in page.lower()
