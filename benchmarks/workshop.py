@@ -7,6 +7,7 @@ More groups follow the first, to show whether memory stays level.
 import re
 import time
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 import psutil
@@ -17,9 +18,9 @@ from benchmarks.visitor import Visitor
 from fishcore.assessment.warmup import warm_up
 from tests.browser.driver import serve
 
-VISITORS, MOVES, PAUSE = 30, 12, 5.0
-# The fits start at any time in the first minute, while others are moving sliders.
-ARRIVAL = 60.0
+VISITORS, MOVES, PAUSE = 30, 24, 5.0
+# For each group, the moves within which everyone starts their fit: a minute, or all at once.
+FIT_WITHIN = (12, 12, 1)
 PLACES = (("growth", "set_curve_k"), ("yield", "set_trial_f"), ("modes", "set_bandwidth"))
 
 
@@ -30,7 +31,7 @@ def as_csv(lengths):
     return "\n".join(["date,length_cm", *rows]).encode()
 
 
-def attend(url, number, content):
+def attend(url, fit_within, number, content):
     rng, name = np.random.default_rng(number), f"stock{number}.csv"
     page, slider = PLACES[number % len(PLACES)]
     time.sleep(rng.uniform(0, PAUSE))
@@ -38,8 +39,8 @@ def attend(url, number, content):
     visitor.run(page="data")
     visitor.upload(name, content)
     visitor.run(page="modes")
-    waits, faults, fit_turn = [], 0, rng.integers(int(ARRIVAL / PAUSE))
-    for turn in range(MOVES + int(ARRIVAL / PAUSE)):
+    waits, faults, fit_turn = [], 0, rng.integers(fit_within)
+    for turn in range(MOVES):
         if turn == fit_turn:
             fit = visitor.run(page="growth")
             visitor.run(page=page)
@@ -55,17 +56,17 @@ def attend(url, number, content):
     return waits, fit, faults
 
 
-def main(groups=2):
+def main():
     warm_up()
     with serve() as (url, process):
         Visitor(url).run()
         time.sleep(8)
-        for group in range(groups):
+        for group, fit_within in enumerate(FIT_WITHIN):
             numbers = range(group * VISITORS, (group + 1) * VISITORS)
             files = [as_csv(random_stock(number).lengths) for number in numbers]
             with ThreadPoolExecutor(VISITORS) as pool:
                 waits, fits, faults = zip(
-                    *pool.map(attend, [url] * VISITORS, numbers, files), strict=True
+                    *pool.map(partial(attend, url, fit_within), numbers, files), strict=True
                 )
             waits = np.concatenate(waits)
             memory = psutil.Process(process.pid).memory_info().rss / 2**20

@@ -1,5 +1,7 @@
 """Yield per recruit: curves, isopleths and the surface."""
 
+from typing import Any
+
 import numpy as np
 import plotly.graph_objects as go
 
@@ -7,7 +9,8 @@ from fishcore.assessment.model import Assessment
 from fishcore.assessment.yields import Exploration, exploration
 from fishcore.charts import theme
 from fishcore.harvest.fishery import Fishery
-from fishcore.locale import _
+from fishcore.harvest.isopleths import Isopleths
+from fishcore.locale import _, number
 from fishcore.summaries.words import rates
 
 
@@ -52,26 +55,45 @@ def yield_curves_chart(a: Assessment) -> go.Figure:
     return theme.figure(traces, _f_axis(a), _("Per recruit (%)"), yaxis={"range": [0, 110]})
 
 
+def _yield_levels(grid: Isopleths, scale: float) -> tuple[dict[str, Any], theme.Trace]:
+    """Round contour levels, and their labels. Plotly's own labels and fills slow the sliders."""
+    highest = grid.surface.yield_.max()
+    power = 10 ** np.floor(np.log10(highest / 12))
+    step = next(power * each for each in (1, 2, 5, 10) if highest / (power * each) <= 14)
+    # The labels stand in one column near the right, wherever it passes into another level.
+    column, lc = len(grid.f) * 9 // 10, np.linspace(grid.lc[0], grid.lc[-1], 400)
+    bands = np.interp(lc, grid.lc, grid.surface.yield_[:, column]) // step
+    rows = [0]
+    for row in np.flatnonzero(np.diff(bands)):
+        if row - rows[-1] > 18:
+            rows.append(int(row))
+    text = (f"{number(step * max(bands[row], bands[row + 1]))} g" for row in rows[1:])
+    f = np.full(len(rows) - 1, grid.f[column] * scale)
+    labels = theme.labelled(text, "middle center") | {"mode": "text", "hoverinfo": "skip"}
+    levels = {"start": step, "end": highest, "size": step, "coloring": "none"}
+    return levels, theme.points(f, lc[rows[1:]], **labels)
+
+
 def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
     model, scale = exploration(a), rates(a).scale
     grid, f = model.isopleths, model.isopleths.f * scale
-    labels = {"color": theme.GREY, "size": 13, "weight": "bold"}
+    levels, labels = _yield_levels(grid, scale)
     contour = {
         "type": "contour",
         "x": f,
         "y": grid.lc,
         "z": grid.surface.yield_,
-        # Pale, so that lines over it can be read. Plotly stacks the fills, which deepens them.
-        "colorscale": [[0, theme.faded(theme.SKY, 0.01)], [1, theme.faded(theme.SKY, 0.08)]],
-        "contours": {"showlabels": True, "labelfont": labels},
-        "line": {"color": theme.GREY, "width": 0.8},
+        "contours": levels,
+        "line": {"color": theme.GREY, "width": 0.8, "smoothing": 0},
         "showscale": False,
+        "showlegend": True,
         "hoverinfo": "skip",
         "name": _("Yield per recruit (g)"),
     }
     points = grid.points
     traces = [
         contour,
+        labels,
         theme.line(points.f_target * scale, grid.lc, _("SPR target"), theme.GREEN, width=3.5),
         theme.line(
             points.f_limit * scale, grid.lc, _("SPR limit"), theme.RED, "longdash", width=3.5
@@ -91,7 +113,7 @@ def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
 
 def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
     """Plotly reports no clicks on a contour, so unseen points lie over it."""
-    grid, every = model.isopleths, np.s_[::2, 3::3]
+    grid, every = model.isopleths, np.s_[1::3, 3::3]
     f, lc = (values[every].ravel() for values in np.meshgrid(grid.f, grid.lc))
     results = np.column_stack([grid.surface.yield_[every].ravel(), grid.surface.spr[every].ravel()])
     hover = "<br>".join(
@@ -102,7 +124,7 @@ def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
         )
     )
     unseen = theme.faded(theme.GREY, 0)
-    more: theme.Trace = {"size": 18, "customdata": results, "hovertemplate": hover}
+    more: theme.Trace = {"size": 22, "customdata": results, "hovertemplate": hover}
     return theme.points(f * rates(a).scale, lc, "", unseen, **more)
 
 

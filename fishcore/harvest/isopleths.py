@@ -14,8 +14,8 @@ from fishcore.harvest.reference_points import ReferencePoints, reference_points
 class Isopleths:
     """`surface` has a row for each length in `lc` and a column for each `f`.
 
-    `eumetric` is the length that yields most at each F, and `points` holds the reference points
-    of each length.
+    `eumetric` is the length that yields most at each F (NaN if it is off the grid), and `points`
+    holds the reference points of each length.
     """
 
     f: Floats
@@ -39,4 +39,5 @@ def isopleths(
     before, top, after = (surface.biomass[best + step, np.arange(len(f))] for step in (-1, 0, 1))
     bend = np.minimum(before - 2 * top + after, -1e-300)
     eumetric = lc[best] + np.clip((before - after) / 2, bend, -bend) / bend * (lc[1] - lc[0])
+    eumetric[np.abs(before - after) / 2 >= -bend] = np.nan
     return Isopleths(f, lc, surface, eumetric, points)
