@@ -7,8 +7,8 @@ from fishcore.assessment.data import contents
 from fishcore.assessment.production import CATCH_EFFORT
 from fishcore.assessment.stage import optional
 from fishcore.locale import _
-from fishcore.ui import frame, grades, page, show, upload
-from fishcore.ui.data import columns, lengths, loading
+from fishcore.ui import frame, page, show, upload
+from fishcore.ui.data import columns, grades, lengths, loading
 
 a = page.start()
 view = page.views(

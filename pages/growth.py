@@ -1,3 +1,5 @@
+"""The growth curve, how sure it is, and what other methods give."""
+
 from fishcore.locale import _
 from fishcore.ui import page
 from fishcore.ui.growth import compare, curve, samples, scores, uncertainty

@@ -1,3 +1,5 @@
+"""Samples from a known truth, and what each method makes of them."""
+
 from fishcore.locale import _
 from fishcore.ui import page
 from fishcore.ui.lab import views

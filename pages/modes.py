@@ -1,3 +1,5 @@
+"""The size groups in each sample, and their progress from one sample to the next."""
+
 from fishcore.locale import _
 from fishcore.ui import page
 from fishcore.ui.modes import bhattacharya, density, mixture, progression

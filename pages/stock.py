@@ -1,3 +1,5 @@
+"""Second opinions on the stock: LBSPR, indicators, cohort analysis and recruitment."""
+
 from fishcore.locale import _
 from fishcore.ui import needs, page
 from fishcore.ui.stock import cohort, indicators, monthly, recruitment, spr

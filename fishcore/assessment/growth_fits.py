@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from fishcore.assessment.ageing import age_growth
+from fishcore.assessment.biology.ageing import age_growth
 from fishcore.assessment.modes import smoothed_lengths
 from fishcore.assessment.progression import progression_fit
 from fishcore.assessment.stage import stage

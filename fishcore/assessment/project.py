@@ -17,10 +17,10 @@ from fishcore.core.arrays import frozen
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
 from fishcore.core.units import LengthKind, Unit
-from fishcore.io.limits import MAX_CLASSES, MAX_SAMPLES, MAX_UNPACKED_BYTES
+from fishcore.io.limits import MAX_CLASSES, MAX_SAMPLES
 from fishcore.io.samples import SAMPLES
 from fishcore.io.sheets.workbook import ZIP_ERRORS
-from fishcore.io.source import Source, check_size
+from fishcore.io.source import Source, check_size, check_unpacked_size
 
 EXTENSION = ".fishcore"
 FORMAT_VERSION = 1
@@ -102,8 +102,7 @@ def open_project(content: bytes) -> Assessment:
     check_size(len(content))
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise FishcoreError("workbook_too_large", limit=MAX_UNPACKED_BYTES >> 20)
+            check_unpacked_size(archive)
             return _restore(archive)
     except FishcoreError:
         raise

@@ -3,8 +3,7 @@
 import numpy as np
 import plotly.graph_objects as go
 
-from fishcore.assessment import ageing
-from fishcore.assessment.biology import inputs
+from fishcore.assessment.biology import ageing, inputs
 from fishcore.assessment.model import Assessment
 from fishcore.charts import theme
 from fishcore.charts.biology import cloud, whiskers

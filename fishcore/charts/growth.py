@@ -116,7 +116,7 @@ def age_chart(growth: Growth, unit: str) -> go.Figure:
         theme.line(ages, curve.length_at(ages), _("Mean length")),
         theme.line(ages[[0, -1]], [curve.linf] * 2, "Linf", theme.GREY, "dash", width=1.5),
     ]
-    return theme.figure(traces, _("Age (years)"), length_axis(unit), yaxis={"rangemode": "tozero"})
+    return theme.figure(traces, _("Age (years)"), length_axis(unit), yaxis=theme.FROM_ZERO)
 
 
 def linf_axis(unit: str) -> str:

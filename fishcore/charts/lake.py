@@ -12,7 +12,6 @@ from fishcore.stock.lake.dynamics import grown_weights
 from fishcore.summaries.lake import model_label
 from fishcore.summaries.population import effort_series, parameter_name, ranked
 
-_FROM_ZERO = {"rangemode": "tozero"}
 _MOST_LINES = 8
 
 
@@ -44,7 +43,7 @@ def effort_chart(a: Assessment, quantity: str = "yield") -> go.Figure:
     if (peak := sweep.peak) is not None:
         x, y = sweep.efforts[[peak]], values[[peak]]
         traces.append(theme.points(x, y, _("Greatest yield"), ORANGE, "diamond", size=13))
-    return theme.figure(traces, _("Effort (units a year)"), label, yaxis=_FROM_ZERO)
+    return theme.figure(traces, _("Effort (units a year)"), label, yaxis=theme.FROM_ZERO)
 
 
 def trajectory_chart(a: Assessment, quantity: str = "biomass") -> go.Figure:
@@ -56,7 +55,7 @@ def trajectory_chart(a: Assessment, quantity: str = "biomass") -> go.Figure:
             theme.line(years, run.biomass / 1000, _("Biomass")),
             theme.line(years[1:], run.yields / 1000, _("Yield"), ORANGE, "dash"),
         ]
-        return theme.figure(traces, _("Year"), _("Tonnes"), yaxis=_FROM_ZERO)
+        return theme.figure(traces, _("Year"), _("Tonnes"), yaxis=theme.FROM_ZERO)
     values, label = 100 * run.numbers / stock.numbers, _("Fish (% of unfished)")
     if quantity == "weights":
         values, label = np.where(run.numbers > 0, run.weights, np.nan), _("Weight (g)")
@@ -72,7 +71,7 @@ def trajectory_chart(a: Assessment, quantity: str = "biomass") -> go.Figure:
         )
         for i, age in enumerate(shown)
     ]
-    return theme.figure(traces, _("Year"), label, yaxis=_FROM_ZERO)
+    return theme.figure(traces, _("Year"), label, yaxis=theme.FROM_ZERO)
 
 
 def feeding_chart(a: Assessment) -> go.Figure:
@@ -83,7 +82,7 @@ def feeding_chart(a: Assessment) -> go.Figure:
     ]
     if stock.cap:
         traces.append(theme.line(stock.ages, stock.cap * stock.weights, _("Cap"), GREY, "dot"))
-    return theme.figure(traces, _("Age (years)"), _("Weight (g)"), yaxis=_FROM_ZERO)
+    return theme.figure(traces, _("Age (years)"), _("Weight (g)"), yaxis=theme.FROM_ZERO)
 
 
 def sensitivity_chart(a: Assessment) -> go.Figure:

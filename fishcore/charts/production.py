@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
 
 _STYLES = {"schaefer": (BLUE, "solid"), "fox": (ORANGE, "dash")}
-_FROM_ZERO = {"rangemode": "tozero"}
 
 
 def lead_chart(a: Assessment) -> go.Figure:
@@ -57,7 +56,7 @@ def yield_chart(a: Assessment) -> go.Figure:
             peak = [fit.effort_msy.value], [fit.msy.value]
             traces.append(theme.points(*peak, "", colour, "diamond", size=13, hovertext=_("MSY")))
     titles = literal(names.effort), literal(names.catch)
-    return theme.figure(traces, *titles, xaxis=_FROM_ZERO, yaxis=_FROM_ZERO)
+    return theme.figure(traces, *titles, xaxis=theme.FROM_ZERO, yaxis=theme.FROM_ZERO)
 
 
 def rate_effort_chart(a: Assessment) -> go.Figure:
@@ -69,7 +68,7 @@ def rate_effort_chart(a: Assessment) -> go.Figure:
         for fit in production.equilibrium_fits(a)
     ]
     titles = literal(names.effort), literal(names.cpue)
-    return theme.figure(traces, *titles, xaxis=_FROM_ZERO, yaxis=_FROM_ZERO)
+    return theme.figure(traces, *titles, xaxis=theme.FROM_ZERO, yaxis=theme.FROM_ZERO)
 
 
 def cpue_chart(a: Assessment, *, fitted: bool = True) -> go.Figure:
@@ -80,7 +79,7 @@ def cpue_chart(a: Assessment, *, fitted: bool = True) -> go.Figure:
         name = _("Fitted") if fit.identified else _("Fitted (not identified)")
         colour, dash = (BLUE, "solid") if fit.identified else (ORANGE, "dash")
         traces.append(theme.line(fit.years, fit.fitted_cpue, name, colour, dash))
-    axes: dict[str, Any] = {"xaxis": _year_axis(series.years), "yaxis": _FROM_ZERO}
+    axes: dict[str, Any] = {"xaxis": _year_axis(series.years), "yaxis": theme.FROM_ZERO}
     return theme.figure(traces, _("Year"), literal(labels(a).cpue), **axes)
 
 
@@ -137,7 +136,7 @@ def projection_chart(fit: DynamicFit, future: Projection) -> go.Figure:
         theme.line(future.years, future.b_ratio[0], _("Projected"), ORANGE, "dash"),
         theme.line(ends, [1, 1], _("MSY level"), GREY, "dot", width=1.5),
     ]
-    axes: dict[str, Any] = {"xaxis": _year_axis(np.array(ends)), "yaxis": _FROM_ZERO}
+    axes: dict[str, Any] = {"xaxis": _year_axis(np.array(ends)), "yaxis": theme.FROM_ZERO}
     return theme.figure(traces, _("Year"), _("Biomass (B/Bmsy)"), **axes)
 
 

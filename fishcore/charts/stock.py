@@ -17,8 +17,6 @@ from fishcore.stock.recruitment import RecruitmentPattern
 from fishcore.summaries.stock.seasons import MonthlyMap, month_names
 from fishcore.summaries.words import Rates, length_axis
 
-_FROM_ZERO = {"rangemode": "tozero"}
-
 
 def lbspr_fit(fit: LbsprFit, unit: str) -> go.Figure:
     """The catch by length, the fitted model, and what the same gear would catch with no fishing."""
@@ -50,7 +48,7 @@ def spr_by_year(fits: Mapping[int, LbsprFit], target: float, limit: float) -> go
             )
     years = {"tickformat": "d", "hoverformat": "d", "dtick": 1 + (max(fits) - min(fits)) // 8}
     title = _("Unfished spawning left, SPR (%)")
-    return theme.figure(traces, _("Year"), title, xaxis=years, yaxis=_FROM_ZERO)
+    return theme.figure(traces, _("Year"), title, xaxis=years, yaxis=theme.FROM_ZERO)
 
 
 def indicators(lengths: LengthFrequency, result: Indicators, lm50: float) -> go.Figure:
@@ -80,7 +78,7 @@ def fishing_by_length(result: CohortAnalysis, unit: str, rates: Rates) -> go.Fig
         theme.line(at[[0, -1]], natural, _("Natural (M)"), theme.ORANGE, "dash"),
     ]
     title = _("Mortality ({unit})", unit=rates.label)
-    return theme.figure(traces, length_axis(unit), title, yaxis=_FROM_ZERO)
+    return theme.figure(traces, length_axis(unit), title, yaxis=theme.FROM_ZERO)
 
 
 def fates(result: CohortAnalysis, unit: str) -> go.Figure:

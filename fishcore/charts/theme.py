@@ -21,6 +21,7 @@ BLUE, ORANGE, GREEN, RED, SKY, PURPLE, GREY = COLOURS = (
 DASHES = ("solid", "dash", "dot", "dashdot", "longdash", "longdashdot")
 SEQUENTIAL = "Viridis"
 DIVERGING = "RdBu"
+FROM_ZERO = {"rangemode": "tozero"}
 
 Trace = dict[str, Any]
 

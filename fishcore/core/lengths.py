@@ -1,5 +1,6 @@
 """Lengths in classes, by sample."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -162,3 +163,9 @@ class LengthFrequency:
         below = np.vstack([np.zeros(self.n_samples), np.cumsum(self.counts, axis=0)])
         below_new = np.column_stack([np.interp(new, self.edges, column) for column in below.T])
         return replace(self, edges=new, counts=np.maximum(np.diff(below_new, axis=0), 0))
+
+
+def round_width(rough: float) -> float:
+    """Give the nearest class width that is 1, 2 or 5 times a power of ten."""
+    power = 10.0 ** math.floor(math.log10(rough))
+    return min((step * power for step in (1, 2, 5, 10)), key=lambda w: abs(math.log(w / rough)))

@@ -7,6 +7,9 @@ from fishcore.core.estimate import Interval, central_interval
 from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.notices import Notice
 
+# The widest usable 95% intervals, as upper over lower limit.
+WIDEST_LINF, WIDEST_K = 1.5, 2.0
+
 
 @dataclass(frozen=True, eq=False)
 class GrowthFit:

@@ -15,12 +15,10 @@ from fishcore.core.estimate import central_interval
 from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.regression import Line, fit_line
-from fishcore.growth.fit import GrowthFit
+from fishcore.growth.fit import WIDEST_K, WIDEST_LINF, GrowthFit
 
 _DRAWS = 2000
 _FEWEST_INCREMENTS = 6
-# The upper limit of a usable 95% interval is under this multiple of the lower.
-_WIDEST_K, _WIDEST_LINF = 2.0, 1.5
 # Near Linf, ln(1 - L / Linf) magnifies the least error without bound.
 _NEAR_LINF = 0.95
 
@@ -206,7 +204,7 @@ def _judged(
     links, largest = len(cohorts.increments()[0]), float(cohorts.length.max())
     if possible.mean() < 0.975:
         notices.append(warning("progression_no_ceiling"))
-    elif k_high > _WIDEST_K * k_low or linf_high > _WIDEST_LINF * linf_low:
+    elif k_high > WIDEST_K * k_low or linf_high > WIDEST_LINF * linf_low:
         notices.append(warning("progression_too_wide"))
     if links < _FEWEST_INCREMENTS:
         notices.append(warning("progression_thin", links=links, least=_FEWEST_INCREMENTS))

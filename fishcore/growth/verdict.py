@@ -13,14 +13,12 @@ from fishcore.core.arrays import Floats
 from fishcore.core.estimate import central_interval
 from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.notices import Notice, warning
-from fishcore.growth.fit import GrowthFit
+from fishcore.growth.fit import WIDEST_K, WIDEST_LINF, GrowthFit
 from fishcore.growth.profiles import score_profile
 from fishcore.growth.scores import Scorer
 from fishcore.growth.search import Bounds
 
 FEWEST_RESAMPLES = 20
-# The widest usable 95% intervals, as upper over lower limit.
-_WIDEST_LINF, _WIDEST_K = 1.5, 2.0
 # How far a confirmed fit may lie from the likelihood's, as a ratio.
 _NEAR_LINF, _NEAR_K = 1.08, 1.12
 
@@ -47,8 +45,8 @@ def interval_doubts(draws: Floats | None) -> list[Notice]:
         return [warning("score_unchecked", resamples=FEWEST_RESAMPLES)]
     found = []
     for column, code, widest in (
-        (0, "score_linf_wide", _WIDEST_LINF),
-        (1, "score_k_wide", _WIDEST_K),
+        (0, "score_linf_wide", WIDEST_LINF),
+        (1, "score_k_wide", WIDEST_K),
     ):
         low, high = central_interval(draws[:, column])
         if high > widest * low:

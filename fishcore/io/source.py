@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
+from zipfile import ZipFile
 
 from fishcore.core.notices import FishcoreError
-from fishcore.io.limits import MAX_BYTES
+from fishcore.io.limits import MAX_BYTES, MAX_UNPACKED_BYTES
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,3 +32,8 @@ def as_source(file: Source | str | PathLike[str]) -> Source:
 def check_size(size: int) -> None:
     if size > MAX_BYTES:
         raise FishcoreError("file_too_large", limit=MAX_BYTES >> 20)
+
+
+def check_unpacked_size(archive: ZipFile) -> None:
+    if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
+        raise FishcoreError("workbook_too_large", limit=MAX_UNPACKED_BYTES >> 20)

@@ -1,6 +1,7 @@
 """Numbers, dates and lists as a reader expects them."""
 
 import math
+import unicodedata
 from collections.abc import Iterable
 from datetime import date
 
@@ -51,6 +52,11 @@ def short_date(day: date, *, with_day: bool = True) -> str:
     pattern = "d MMM" if with_day else "MMM"
     pattern += "" if day.year == NOMINAL_YEAR else " y"
     return format_date(day, pattern, locale=current_language())
+
+
+def to_ascii(text: str) -> str:
+    """Take the accents off letters, and drop whatever else is not ASCII."""
+    return unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
 
 
 def join_words(words: Iterable[str]) -> str:

@@ -9,7 +9,7 @@ from scipy.special import ndtr
 
 from fishcore.core.arrays import Floats, frozen
 from fishcore.core.dates import decimal_year
-from fishcore.core.lengths import LengthFrequency
+from fishcore.core.lengths import LengthFrequency, round_width
 from fishcore.core.notices import FishcoreError
 from fishcore.simulate.population import Population, lognormal
 from fishcore.simulate.stock import Stock, check_ranges
@@ -72,7 +72,7 @@ def simulate_stock(stock: Stock, sampling: Sampling | None = None, seed: int = 0
         _catch(*population.catchable(decimal_year(day)), int(size), plan, field)
         for day, size in zip(dates, sizes, strict=True)
     )
-    width = plan.class_width or max(_round_width(stock.linf / 40), plan.precision)
+    width = plan.class_width or max(round_width(stock.linf / 40), plan.precision)
     classes = [np.floor(lengths / width + 1e-9).astype(int) for lengths in raw]
     low, high = min(map(np.min, classes)), max(map(np.max, classes)) + 1
     counts = np.column_stack([np.bincount(each - low, minlength=high - low) for each in classes])
@@ -109,8 +109,3 @@ def _catch(
     below = np.cumsum(rates[order])
     caught = lengths[order[np.searchsorted(below, rank * below[-1])]]
     return frozen(np.round(np.floor(caught / plan.precision) * plan.precision, 9))
-
-
-def _round_width(rough: float) -> float:
-    power = 10.0 ** math.floor(math.log10(rough))
-    return min((step * power for step in (1, 2, 5, 10)), key=lambda w: abs(math.log(w / rough)))

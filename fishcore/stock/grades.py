@@ -20,7 +20,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from fishcore.core.arrays import Floats, frozen
-from fishcore.core.lengths import LengthFrequency
+from fishcore.core.lengths import LengthFrequency, round_width
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.units import CM_PER_UNIT, Unit
 
@@ -136,9 +136,7 @@ def _count_limits(labels: set[str]) -> tuple[dict[str, tuple[float, float]], set
 
 def _edges(start: float, end: float, width: float | None, centre: float | None) -> Floats:
     if width is None:
-        rough = (end - start) / 20
-        round_widths = 10 ** np.floor(np.log10(rough)) * np.array([1, 2, 5, 10])
-        width = float(round_widths[np.argmin(np.abs(np.log(round_widths / rough)))])
+        width = round_width((end - start) / 20)
     if not 3 <= (end - start) / width <= _MOST_CLASSES:
         span = end - start
         raise FishcoreError("grades_class_width", low=span / _MOST_CLASSES, high=span / 3)

@@ -44,7 +44,6 @@ class Indicators:
     lmax5_over_linf: float
     mean_over_lopt: float
     mean_over_lfm: float
-    sample_size: float
 
     @property
     def met(self) -> dict[str, bool]:
@@ -87,7 +86,6 @@ def length_indicators(
         lmax5_over_linf=lmax5 / linf,
         mean_over_lopt=mean / lopt,
         mean_over_lfm=mean / lfm,
-        sample_size=float(lengths.sample_sizes.sum()),
     )
 
 

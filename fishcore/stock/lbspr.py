@@ -57,7 +57,6 @@ class LbsprFit:
     observed: Floats
     fitted: Floats
     unfished: Floats
-    sample_size: float
     dispersion: float
     reliable: bool
     notices: tuple[Notice, ...] = ()
@@ -119,7 +118,6 @@ def lbspr(
         observed=frozen(observed),
         fitted=frozen(shares[0]),
         unfished=frozen(stock.catch_shares(best[None] * (1, 1, 0))[0]),
-        sample_size=size,
         dispersion=dispersion,
         reliable=not doubts,
         notices=doubts,

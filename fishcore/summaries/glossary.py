@@ -1,8 +1,7 @@
 """The field's terms in plain words."""
 
-import unicodedata
-
 from fishcore.locale import N_, _
+from fishcore.locale.formats import to_ascii
 
 _TERMS = {
     N_("95% range"): N_(
@@ -116,7 +115,7 @@ _TERMS = {
 
 
 def _folded(text: str) -> str:
-    return unicodedata.normalize("NFKD", text.casefold()).encode("ascii", "ignore").decode()
+    return to_ascii(text.casefold())
 
 
 def glossary(query: str = "") -> dict[str, str]:

@@ -12,7 +12,7 @@ from fishcore.assessment.growth import Growth
 from fishcore.assessment.growth_comparison import Candidate, Comparison
 from fishcore.assessment.stage import optional
 from fishcore.core.arrays import Floats
-from fishcore.core.estimate import Estimate
+from fishcore.core.estimate import Estimate, central_interval
 from fishcore.core.lengths import LengthFrequency
 from fishcore.core.units import Unit
 from fishcore.growth.likelihood import Extension, LikelihoodFit
@@ -20,7 +20,7 @@ from fishcore.growth.profiles import Diagnosis, Profile
 from fishcore.locale import _, method_name, month_name, number, percent
 from fishcore.locale.formats import MISSING
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import interval_text, origin_text, rates
+from fishcore.summaries.words import interval_text, method_title, origin_text, rates
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -84,8 +84,8 @@ def parameter_table(a: Assessment) -> Table:
     phi = lifespan = None
     if growth.draws is not None:
         linf, k = (growth.draws[:, :2] / (curve.linf, curve.k)).T
-        phi = tuple(np.percentile(curve.phi_prime(unit) + np.log10(k * linf**2), [2.5, 97.5]))
-        lifespan = tuple(np.percentile(3 / (k * curve.k) + curve.t0, [2.5, 97.5]))
+        phi = central_interval(curve.phi_prime(unit) + np.log10(k * linf**2))
+        lifespan = central_interval(3 / (k * curve.k) + curve.t0)
     zero = Estimate(0.0, "assumed")
     rows = [
         row(_("Linf ({unit})", unit=unit), growth.linf),
@@ -201,8 +201,7 @@ def profile_table(a: Assessment, profiles: Mapping[str, Profile]) -> Table:
 def source_name(candidate: Candidate) -> str:
     if candidate.linf.origin != "estimated":
         return candidate.source
-    name = method_name(candidate.source)
-    return name[:1].upper() + name[1:]
+    return method_title(candidate.source)
 
 
 def comparison_headline(a: Assessment, comparison: Comparison) -> str:

@@ -10,12 +10,7 @@ from fishcore.locale import _, number
 from fishcore.stock.lake.empirical import LakeEstimate
 from fishcore.summaries.finding import Finding
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import rates
-
-
-def rough(value: float) -> str:
-    """Two digits, which is all that these models deserve."""
-    return number(float(f"{value:.2g}"))
+from fishcore.summaries.words import rates, rough
 
 
 def model_label(estimate: LakeEstimate) -> tuple[str, str]:

@@ -10,8 +10,8 @@ from fishcore.locale import _, join_words, number, percent
 from fishcore.stock.lake.dynamics import grown_weights
 from fishcore.stock.lake.sensitivity import Sensitivity
 from fishcore.summaries.finding import Finding
-from fishcore.summaries.lake import rough
 from fishcore.summaries.table import Table
+from fishcore.summaries.words import rough
 
 
 def _meshes(a: Assessment) -> str:

@@ -17,9 +17,9 @@ from fishcore.summaries.scenarios import (
     measure_names,
     measure_title,
     measures,
-    percent_range,
 )
 from fishcore.summaries.table import Table
+from fishcore.summaries.words import percent_range
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -92,7 +92,7 @@ def detail_table(a: Assessment, results: Mapping[str, ScenarioResult]) -> Table:
             _("Change in yield, 95% range"): percent_range(
                 each.outcome.courses["yield"].final_interval, signed=True
             ),
-            _("SPR, 95% range"): percent_range(each.outcome.spr_interval, signed=False),
+            _("SPR, 95% range"): percent_range(each.outcome.spr_interval),
         }
         for name, each in results.items()
     ]

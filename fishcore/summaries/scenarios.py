@@ -12,7 +12,7 @@ from fishcore.harvest.comparison import LAST_YEARS, Measure
 from fishcore.locale import _, join_words, month_name, number, percent
 from fishcore.summaries.advice import input_names
 from fishcore.summaries.gear import adopted_sentence
-from fishcore.summaries.words import chance_text
+from fishcore.summaries.words import chance_text, percent_range
 
 if TYPE_CHECKING:
     from fishcore.assessment.model import Assessment
@@ -180,14 +180,9 @@ def lingering_risk(a: Assessment) -> str:
         name=name,
         spr=percent(result.spr),
         chance=chance_text(result.outcome.risk),
-        range=percent_range(result.outcome.spr_interval, signed=False),
+        range=percent_range(result.outcome.spr_interval),
         input=input_names()[next(iter(a.uncertainty.influence))].lower(),
     )
-
-
-def percent_range(interval: tuple[float, float], *, signed: bool) -> str:
-    low, high = (percent(end, signed=signed) for end in interval)
-    return _("{low} to {high}", low=low, high=high)
 
 
 def definitions(a: Assessment) -> list[str]:

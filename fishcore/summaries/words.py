@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from fishcore.core.estimate import Estimate, Interval
 from fishcore.core.units import PERIODS_PER_YEAR, RateUnit
 from fishcore.io.samples import SAMPLES
-from fishcore.locale import _, method_name, number
+from fishcore.locale import _, method_name, number, percent
 from fishcore.locale.formats import MISSING
 
 if TYPE_CHECKING:
@@ -61,6 +61,16 @@ def interval_text(interval: Interval | None, scale: float = 1.0, digits: int = 3
         return MISSING
     low, high = (number(end * scale, digits) for end in interval)
     return _("{low} to {high}", low=low, high=high)
+
+
+def percent_range(interval: Interval | None, *, signed: bool = False) -> str:
+    low, high = (percent(end, signed=signed) for end in interval or (None, None))
+    return _("{low} to {high}", low=low, high=high)
+
+
+def rough(value: float) -> str:
+    """Two digits, for a figure that deserves no more."""
+    return number(float(f"{value:.2g}"))
 
 
 def method_title(code: str) -> str:

@@ -1,12 +1,12 @@
 """The report's download buttons."""
 
 import re
-import unicodedata
 
 import streamlit as st
 
 from fishcore.assessment.model import Assessment
 from fishcore.locale import _
+from fishcore.locale.formats import to_ascii
 from fishcore.report import build_report, to_html, to_pdf, to_workbook
 from fishcore.summaries.words import stock_name
 from fishcore.ui import show
@@ -43,5 +43,5 @@ def report_buttons(a: Assessment) -> None:
 def _file_stem(name: str) -> str:
     """Make a file name that every system accepts."""
     bare = re.sub(r"\.(csv|tsv|txt|xlsx?|ods)$", "", name.lower())
-    letters = unicodedata.normalize("NFKD", bare).encode("ascii", "ignore").decode()
+    letters = to_ascii(bare)
     return "-".join(["fishcore", *re.findall(r"[a-z0-9]+", letters[:60])])

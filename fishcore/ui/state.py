@@ -1,5 +1,6 @@
 """The visitor's assessment. Widgets forget their values on leaving a page, so the truth is here."""
 
+from collections.abc import Callable
 from typing import Any, cast
 
 import streamlit as st
@@ -19,20 +20,22 @@ def store(a: Assessment) -> None:
     st.session_state["assessment"] = a
 
 
-def update(**values: Any) -> None:
-    """Enter settings. A refused value changes nothing, and the page says why."""
+def change(edit: Callable[[Assessment], Assessment]) -> None:
+    """Apply an edit from a callback. A refused one changes nothing, and the page says why."""
     try:
-        store(current().set(**values))
+        store(edit(current()))
     except FishcoreError as error:
         announce(error.notice)
+
+
+def update(**values: Any) -> None:
+    """Enter settings."""
+    change(lambda a: a.set(**values))
 
 
 def adopt(**estimates: Estimate) -> None:
     """Take estimates into the settings, with their origin."""
-    try:
-        store(current().adopt(**estimates))
-    except FishcoreError as error:
-        announce(error.notice)
+    change(lambda a: a.adopt(**estimates))
 
 
 def mark_used(analysis: str) -> None:

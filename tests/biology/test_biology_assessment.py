@@ -3,8 +3,7 @@ import pandas as pd
 import pytest
 from pytest import approx
 
-from fishcore.assessment import ageing
-from fishcore.assessment.biology import inputs, reproduction, weight
+from fishcore.assessment.biology import ageing, inputs, reproduction, weight
 from fishcore.assessment.model import Assessment, load_sample
 from fishcore.assessment.tables import with_sample
 from fishcore.core.lengths import LengthFrequency

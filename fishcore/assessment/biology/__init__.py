@@ -1,1 +1,1 @@
-"""Weight, maturity and fecundity, from the table of single fish."""
+"""Weight, maturity, fecundity and age, from the tables of the Biology page."""

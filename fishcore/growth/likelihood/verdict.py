@@ -8,6 +8,7 @@ import numpy as np
 from fishcore.core.arrays import Floats
 from fishcore.core.estimate import central_interval
 from fishcore.core.notices import Notice, warning
+from fishcore.growth.fit import WIDEST_K, WIDEST_LINF
 from fishcore.growth.likelihood.draws import optimum_weights
 from fishcore.growth.likelihood.noise import sample_terms
 from fishcore.growth.likelihood.parameters import COHORTS, COUNT, LINF, K
@@ -16,9 +17,6 @@ from fishcore.growth.likelihood.result import Shape
 
 # The log evidence by which moving modes must beat standing ones.
 MOVEMENT_NEEDED = 3.0
-# The widest usable 95% intervals, as upper over lower limit.
-_WIDEST_K = 2.0
-_WIDEST_LINF = 1.5
 # Rivals have a K this many times larger or smaller, and together this share of the evidence.
 _RIVAL_RATIO = 1.4
 _RIVAL_WEIGHT = 0.1
@@ -88,8 +86,8 @@ def doubts(
             warning("likelihood_rivals", k=k, rival=math.exp(optima[far.index(True)].x[K]))
         )
     for place, name, value, widest in (
-        (LINF, "linf", math.exp(best.x[LINF]) * problem.prepared.scale, _WIDEST_LINF),
-        (K, "k", k, _WIDEST_K),
+        (LINF, "linf", math.exp(best.x[LINF]) * problem.prepared.scale, WIDEST_LINF),
+        (K, "k", k, WIDEST_K),
     ):
         room = min(best.x[place] - prior.low[place], prior.high[place] - best.x[place])
         if room < 0.02 * min(1, prior.high[place] - prior.low[place]):

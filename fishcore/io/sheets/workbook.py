@@ -12,8 +12,8 @@ from datetime import date
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from fishcore.core.notices import FishcoreError
-from fishcore.io.limits import MAX_UNPACKED_BYTES
 from fishcore.io.sheets.grid import Grid, build_grid, check_shape
+from fishcore.io.source import check_unpacked_size
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, OSError, EOFError, RuntimeError, ValueError)
@@ -81,8 +81,7 @@ def _check_unpacked(content: bytes) -> None:
     """The reader fills the rectangle around a sheet's cells, so measure that before it does."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise FishcoreError("workbook_too_large", limit=MAX_UNPACKED_BYTES >> 20)
+            check_unpacked_size(archive)
             for name in archive.namelist():
                 if name == "content.xml":
                     _check_ods(archive.read(name))

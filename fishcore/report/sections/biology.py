@@ -1,6 +1,6 @@
 """Weight, reproduction and age: a section for each table that the assessment holds."""
 
-from fishcore.assessment.ageing import age_source
+from fishcore.assessment.biology.ageing import age_source
 from fishcore.assessment.biology.inputs import CATCH_RATE_AT_AGE, FISH, SCALES
 from fishcore.assessment.biology.reproduction import EGG_EXAMPLE
 from fishcore.assessment.model import Assessment

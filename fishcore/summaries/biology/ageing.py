@@ -5,8 +5,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 
-from fishcore.assessment import ageing
-from fishcore.assessment.biology import inputs
+from fishcore.assessment.biology import ageing, inputs
 from fishcore.assessment.biology.inputs import SCALES
 from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional

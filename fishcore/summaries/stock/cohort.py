@@ -9,7 +9,7 @@ from fishcore.assessment.model import Assessment
 from fishcore.assessment.stage import optional
 from fishcore.locale import _, method_name, number, percent
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import origin_text, rates
+from fishcore.summaries.words import length_axis, origin_text, rates, rough
 
 _WELL_FILLED = 0.01
 
@@ -44,15 +44,11 @@ def scale_note(a: Assessment) -> str:
         "To yield {catch} t a year, about {recruits} fish must reach {length} {unit} each year, "
         "and about {biomass} t must be in the water.",
         catch=number(a.settings.total_catch),
-        recruits=_rough(result.survivors[0]),
+        recruits=rough(result.survivors[0]),
         length=number(result.lower[0]),
         unit=a.lengths.unit,
-        biomass=_rough(result.biomass.sum() / 1000),
+        biomass=rough(result.biomass.sum() / 1000),
     )
-
-
-def _rough(value: float) -> str:
-    return number(float(f"{value:.2g}"))
 
 
 def inputs(a: Assessment) -> str:
@@ -73,7 +69,7 @@ def table(a: Assessment) -> Table:
     pairs = zip(result.lower[:-1], result.upper[:-1], strict=True)
     classes = [f"{number(low, 4)}–{number(high, 4)}" for low, high in pairs]
     columns = {
-        _("Length ({unit})", unit=a.lengths.unit): [*classes, f"{number(result.lower[-1], 4)}+"],
+        length_axis(a.lengths.unit): [*classes, f"{number(result.lower[-1], 4)}+"],
         _("Caught"): result.catch,
         _("Natural deaths"): result.natural_deaths,
         _("Fish that reach the class"): result.survivors,

@@ -8,17 +8,11 @@ from fishcore.assessment.model import Assessment
 from fishcore.assessment.mortality import recent_lengths
 from fishcore.assessment.stage import optional
 from fishcore.assessment.yields import spr_levels
-from fishcore.core.estimate import Interval
 from fishcore.core.notices import FishcoreError, Notice
 from fishcore.locale import _, join_words, number, percent, short_date
 from fishcore.stock.lbspr import LbsprFit
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import interval_text
-
-
-def percent_range(interval: Interval | None) -> str:
-    low, high = interval or (None, None)
-    return _("{low} to {high}", low=percent(low), high=percent(high))
+from fishcore.summaries.words import interval_text, percent_range
 
 
 def headline(a: Assessment) -> str:

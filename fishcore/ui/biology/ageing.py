@@ -2,7 +2,7 @@
 
 import math
 
-from fishcore.assessment import ageing
+from fishcore.assessment.biology import ageing
 from fishcore.assessment.biology.inputs import CATCH_RATE_AT_AGE, LENGTH_AT_AGE, SCALES
 from fishcore.assessment.growth import without_curve
 from fishcore.assessment.growth_fits import AGE_METHOD

@@ -19,7 +19,6 @@ from fishcore.summaries import growth_methods
 from fishcore.summaries.words import origin_text, rates
 from fishcore.ui import needs, page, show, state
 from fishcore.ui.growth import options
-from fishcore.ui.growth.curve import change
 
 
 def view(a: Assessment) -> None:
@@ -97,7 +96,7 @@ def _adopt(comparison: Comparison) -> None:
         key="growth_adopt",
         type="primary",
         help=_("Replace the curve in use with this one."),
-        on_click=lambda: change(
+        on_click=lambda: state.change(
             lambda a: adopt_growth(a, candidates[st.session_state["growth_candidate"]])
         ),
     )

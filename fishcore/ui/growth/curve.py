@@ -1,6 +1,5 @@
 """The curve over the samples, the method that fits it, and the sliders that move it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import streamlit as st
@@ -24,14 +23,6 @@ from fishcore.ui import controls, needs, page, show, state
 from fishcore.ui.growth import options
 
 _LEGIBLE_SAMPLES = 24
-
-
-def change(edit: Callable[[Assessment], Assessment]) -> None:
-    """Apply an edit from a callback. A refused one changes nothing, and the page says why."""
-    try:
-        state.store(edit(state.current()))
-    except FishcoreError as error:
-        state.announce(error.notice)
 
 
 def view(a: Assessment) -> None:
@@ -90,7 +81,7 @@ def _offer_ages(a: Assessment) -> None:
             key="growth_from_ages",
             type="primary",
             help=_("Base mortality, yield and advice on this method's Linf and K."),
-            on_click=lambda: change(lambda a: fit_by(without_curve(a), AGE_METHOD)),
+            on_click=lambda: state.change(lambda a: fit_by(without_curve(a), AGE_METHOD)),
         )
 
 
@@ -111,7 +102,9 @@ def _ways_to_a_curve(a: Assessment) -> None:
                 format_func=method_name,
                 key=key,
                 wrap=True,
-                on_change=lambda: change(lambda a: fit_by(a, st.session_state[key] or METHODS[0])),
+                on_change=lambda: state.change(
+                    lambda a: fit_by(a, st.session_state[key] or METHODS[0])
+                ),
                 help=_(
                     "One click fits the curve. The likelihood is the most accurate; the others are "
                     "the classic score methods."
@@ -125,7 +118,7 @@ def _ways_to_a_curve(a: Assessment) -> None:
                 icon=":material/undo:",
                 type="tertiary",
                 help=show.plain(published.source),
-                on_click=lambda: change(lambda a: adopt_growth(a, published)),
+                on_click=lambda: state.change(lambda a: adopt_growth(a, published)),
             )
         held = any(s.is_set(key) for key in ("linf", "k", "t_anchor", "c", "ts"))
         if methods and held:
@@ -135,7 +128,7 @@ def _ways_to_a_curve(a: Assessment) -> None:
                 icon=":material/undo:",
                 type="tertiary",
                 help=_("Drop the supplied values and fit the whole curve to the data."),
-                on_click=lambda: change(without_curve),
+                on_click=lambda: state.change(without_curve),
             )
 
 
@@ -185,7 +178,7 @@ def _slider(
     widget = controls.bound(f"curve_{key}", shown)["key"]
 
     def moved() -> None:
-        change(lambda a: move_curve(a, **{key: st.session_state[widget] / scale}))
+        state.change(lambda a: move_curve(a, **{key: st.session_state[widget] / scale}))
 
     st.slider(label, value=shown, help=show.plain(help), key=widget, on_change=moved, **bounds)
 
