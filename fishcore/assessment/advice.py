@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING, Literal
 
 from fishcore.assessment import mortality, production, stock
-from fishcore.assessment.checks import Check, checklist
+from fishcore.assessment.checks import Check, checklist, failures
 from fishcore.assessment.data import data_notices
 from fishcore.assessment.stage import attempt, optional, stage
 from fishcore.assessment.uncertainty import Uncertainty, uncertainty
@@ -110,7 +110,7 @@ def _measure_next(a: Assessment, ranges: Uncertainty) -> Notice:
 def _without_status(a: Assessment, checks: tuple[Check, ...]) -> tuple[Notice, ...]:
     """What is safe to say whatever the state of the stock, and the data that would reveal it."""
     lm50 = optional(lambda: a.life_history.lm50)
-    if lm50 is None or lm50.origin == "assumed":
+    if lm50 is None or lm50.origin == "assumed" or lm50.value > a.lengths.largest:
         spawn = info("advise_find_maturity")
     else:
         lengths = mortality.recent_lengths(a)
@@ -143,13 +143,16 @@ def advice(a: Assessment) -> Advice:
     ranges = attempt(lambda: uncertainty(a))
     if isinstance(ranges, FishcoreError):
         if all(risk.code != ranges.code for risk in risks):
-            risks = (ranges.notice, *risks)
+            # A failed check is the likelier cause, so it stays first.
+            risks = (*risks, ranges.notice) if failures(a) else (ranges.notice, *risks)
         return Advice("unknown", True, _without_status(a, checks), risks, None, checks)
 
     spr = Estimate(float(a.yields.today.spr), method="per_recruit", interval=ranges.spr_interval)
     risks += tuple(_disagreements(a, spr.value))
+    if spr.value >= a.yields.limit and ranges.chance_below_limit >= 0.5:
+        risks = (warning("best_estimate_hopeful"), *risks)
     qualified, notices = bool(risks), (*risks, *_assumptions(a))
-    if any(check.outcome == "failed" for check in checks):
+    if failures(a):
         return Advice("unknown", True, _without_status(a, checks), notices, spr, checks)
 
     status = _status(a, spr.value, ranges.chance_below_limit, qualified)

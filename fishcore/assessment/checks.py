@@ -9,7 +9,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Literal
 
 from fishcore.assessment import mortality
+from fishcore.assessment.growth_fits import method_fit
 from fishcore.assessment.stage import attempt, optional, stage
+from fishcore.core.growth_curve import GrowthCurve
 from fishcore.core.notices import FishcoreError, Notice, info, warning
 from fishcore.core.regression import fit_line
 
@@ -24,6 +26,10 @@ FEWEST_FISH, ENOUGH_FISH, ENOUGH_MONTHS = 100, 500, 6
 _M_OVER_K = (0.5, 4.0)
 _L50_OVER_LINF = 0.8
 _STEEPENING = 2.0
+# The largest fish as a share of Linf.
+_IMPOSSIBLE_REACH, _DOUBTFUL_REACH = 0.35, 0.55
+# A catch that ends this early, with this exploitation, is also what a gillnet takes unfished.
+_NARROW_REACH, _NARROW_EXPLOITATION = 0.75, 0.75
 # A fit that is merely imprecise has honest draws, which carry its doubt into the status.
 _ONLY_IMPRECISE = {"likelihood_k_wide", "likelihood_linf_wide"}
 
@@ -64,9 +70,28 @@ def _growth(a: Assessment) -> Finding:
         if reasons and reasons <= _ONLY_IMPRECISE:
             return "doubtful", warning("check_growth_imprecise")
         return "failed", warning("check_growth_unreliable")
-    if lengths.quantile(0.9) > growth.curve.linf:
-        return "doubtful", warning("check_linf_low", linf=growth.curve.linf, unit=lengths.unit)
+    linf, unit = growth.curve.linf, lengths.unit
+    if (reach := a.lengths.largest / linf) < _DOUBTFUL_REACH:
+        too_high = warning("check_linf_high", linf=linf, unit=unit, share=reach)
+        return "failed" if reach < _IMPOSSIBLE_REACH else "doubtful", too_high
+    if lengths.quantile(0.9) > linf:
+        too_low = warning("check_linf_low", linf=linf, unit=unit)
+        return "failed" if lengths.quantile(0.75) > linf else "doubtful", too_low
+    if (a.settings.linf or a.settings.k) and (fitted := _contradicting_curve(a)):
+        return "doubtful", warning(
+            "check_growth_contradicted", linf=fitted.linf, k=fitted.k, unit=unit
+        )
     return "passed", info("check_growth_fitted" if growth.fit else "check_growth_supplied")
+
+
+def _contradicting_curve(a: Assessment) -> GrowthCurve | None:
+    """The samples' own curve, if it is reliable and leaves the supplied one well outside."""
+    fit, curve = optional(lambda: method_fit(a, "likelihood")), a.growth.curve
+    if not (fit and fit.reliable and fit.linf_interval and fit.k_interval):
+        return None
+    ranges = ((curve.linf, fit.linf_interval, 1.03), (curve.k, fit.k_interval, 1.1))
+    inside = all(low / slack <= value <= high * slack for value, (low, high), slack in ranges)
+    return None if inside else fit.curve
 
 
 def _m_over_k(a: Assessment) -> Finding:
@@ -109,6 +134,9 @@ def _catch_curve_steepens(a: Assessment) -> bool:
 def _dome(a: Assessment) -> Finding:
     if a.selectivity.dome_l50 is not None:
         return "doubtful", warning("check_dome_allowed_for")
+    reach = mortality.recent_lengths(a).quantile(0.99) / a.growth.curve.linf
+    if reach < _NARROW_REACH and (a.mortality.exploitation or 0) > _NARROW_EXPLOITATION:
+        return "doubtful", warning("check_dome_or_heavy_fishing")
     if mortality.z_method(a) == "cohort_model":
         steepens: bool | None = mortality.cohort_model(a).dome.used
     else:

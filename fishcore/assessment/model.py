@@ -36,7 +36,7 @@ class Assessment:
     sample: str | None = None
     _results: dict[object, object] = field(default_factory=dict, init=False, repr=False)
 
-    def set(self, **values: Any) -> Self:
+    def set(self, /, **values: Any) -> Self:
         """Copy, with these settings entered. None hands a setting back to automatic."""
         return replace(self, settings=self.settings.set(**values))
 

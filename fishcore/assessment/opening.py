@@ -19,7 +19,10 @@ File = Source | str | PathLike[str]
 
 
 def assess(
-    data: LengthFrequency | File | Sequence[File], settings: Settings | None = None, **values: Any
+    data: LengthFrequency | File | Sequence[File],
+    settings: Settings | None = None,
+    /,
+    **values: Any,
 ) -> Assessment:
     """Start an assessment of lengths, of files to join, of catch and effort, or of a saved project.
 

@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from fishcore.assessment import mortality
 from fishcore.assessment.stage import optional, stage
 from fishcore.core.estimate import Estimate
+from fishcore.core.lengths import LengthFrequency
 from fishcore.core.notices import FishcoreError
 from fishcore.selectivity.curve import Selectivity
 from fishcore.selectivity.ogive import Ogive, selection_ogive
@@ -17,6 +20,7 @@ if TYPE_CHECKING:
 
 _USUAL_L75_OVER_L50 = 1.1
 _SMALLEST_L50 = 0.02
+_STEEP = 1.01
 
 
 @dataclass(frozen=True)
@@ -37,20 +41,30 @@ def ogive(a: Assessment) -> Ogive:
     return selection_ogive(mortality.catch(a), weighted=True)
 
 
+def _starts_abruptly(lengths: LengthFrequency) -> bool:
+    """Whether the first class is already full, as under a minimum size that is obeyed."""
+    totals = np.trim_zeros(lengths.totals)
+    return bool(totals[0] >= max(0.6 * totals[:4].max(), 0.3 * totals.max()))
+
+
 @stage
 def estimated_selection(a: Assessment) -> Selection:
     """From the method that gives Z or, where the catch has no rising side, the smallest fish."""
+    lengths = mortality.recent_lengths(a)
+    smallest = lengths.quantile(0)
+    if smallest > _SMALLEST_L50 * a.growth.curve.linf and _starts_abruptly(lengths):
+        return Selection(*(Estimate(smallest * x, method="abrupt_start") for x in (1, _STEEP)))
     if mortality.z_method(a) == "cohort_model":
         fit = mortality.cohort_model(a)
         l75 = Selectivity.through(fit.l50.value, fit.l95.value).l75
         # The model puts L50 at zero when even the smallest fish are all caught.
-        if fit.l50.value > _SMALLEST_L50 * a.growth.curve.linf:
+        if fit.l50.value > max(smallest, _SMALLEST_L50 * a.growth.curve.linf):
             return Selection(
                 replace(fit.l50, method="cohort_model"), Estimate(l75, method="cohort_model")
             )
-    lengths, fitted = mortality.recent_lengths(a), optional(lambda: ogive(a))
+    fitted = optional(lambda: ogive(a))
     # An ogive carried outside the sizes that were caught is an artefact of its regression.
-    if fitted and lengths.quantile(0) < fitted.l50 < lengths.quantile(0.9):
+    if fitted and smallest < fitted.l50 < lengths.quantile(0.9):
         return Selection(*(Estimate(x, method="catch_ogive") for x in (fitted.l50, fitted.l75)))
     l50 = lengths.quantile(0.1)
     sizes = (l50, l50 * _USUAL_L75_OVER_L50)

@@ -55,6 +55,8 @@ def run(
 def _record(command: str, file: str, settings: Mapping[str, Any], stem: Path | None) -> Record:
     try:
         a = assess(file, **settings)
+        if command != "assess" and not a.data and a.tables:
+            raise FishcoreError("only_catch_effort")
         record = RECORDS[command](a)
         if stem is not None:
             record["reports"] = [str(path) for path in write_reports(a, stem)]

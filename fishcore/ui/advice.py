@@ -3,7 +3,6 @@
 import streamlit as st
 
 from fishcore.assessment.model import Assessment
-from fishcore.assessment.stage import optional
 from fishcore.charts.advice import influence_chart, status_chart
 from fishcore.locale import _
 from fishcore.summaries import advice as words
@@ -25,7 +24,7 @@ def status(a: Assessment) -> None:
     title, body = show.plain(words.headline(a)), show.plain(words.confidence(a))
     box(f"**{title}**\n\n{body}", icon=f":material/{icon}:")
     if advice.basis == "lengths":
-        if not optional(lambda: a.growth.reliable) and advice.status == "unknown":
+        if any(check.name == "growth" and check.outcome == "failed" for check in advice.checks):
             needs.growth_boxes(a)
         if "catch_effort" in a.tables:
             with show.guard():

@@ -1,5 +1,6 @@
 """Navigation, and the frame around every page."""
 
+import itertools
 import json
 import os
 from contextvars import ContextVar
@@ -95,7 +96,9 @@ def _header(title: str) -> None:
             required=True,
             format_func=LANGUAGES.__getitem__,
             key="set_language",
-            on_change=lambda: st.session_state.update(language=st.session_state["set_language"]),
+            on_change=lambda: st.session_state.update(
+                language=st.session_state["set_language"], language_changed=True
+            ),
             help=_("The language of the pages and the reports."),
             label_visibility="collapsed",
         )
@@ -110,6 +113,21 @@ def _footer(following: str) -> None:
             st.caption(show.plain(_("Working on: {name}", name=stock_name(a))), width="content")
 
 
+def _redraw() -> None:
+    """End this run without widgets and start another.
+
+    A list in the browser keeps its chosen label, in the old language, until a run leaves it out.
+    """
+    calls = itertools.count()
+
+    @st.fragment(run_every=0.1)
+    def rerun_later() -> None:
+        if next(calls):
+            st.rerun()
+
+    rerun_later()
+
+
 def run() -> None:
     """Draw the frame and run the page that the address names."""
     _welcome()
@@ -121,6 +139,10 @@ def run() -> None:
     st.set_page_config(page_icon="🐟", layout="wide")
     page = st.navigation(groups, expanded=True)
     st.set_page_config(f"{page.title} · fishcore")
+    if st.session_state.pop("language_changed", False):
+        _header(page.title)
+        _redraw()
+        return
     with st.sidebar:
         controls.choice(
             "rate_unit",

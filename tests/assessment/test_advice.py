@@ -147,3 +147,33 @@ def test_old_samples_do_not_blur_today():
 
 def test_trying_a_fishery_leaves_the_status_alone(charal):
     assert charal.set(trial_f=1, trial_lc50=9, yield_model="knife_edge").advice == charal.advice
+
+
+def test_supplied_growth_that_the_samples_contradict_is_not_trusted(overfished):
+    """Halving K halves Z, which would make this stock look nearly unfished."""
+    a = overfished.set(linf=EXAMPLE_STOCK.linf, k=EXAMPLE_STOCK.k / 2)
+    assert "check_growth_contradicted" in codes(a.advice.notices)
+    assert a.advice.status != "healthy"
+    assert outcomes(a.set(k=EXAMPLE_STOCK.k))["growth"] == "passed"
+
+
+def test_linf_in_the_wrong_unit_gives_no_status(charal):
+    advice = charal.set(linf=142.5).advice
+    assert (advice.status, codes(advice.notices)[0]) == ("unknown", "check_linf_high")
+
+
+def test_a_gillnet_catch_is_not_flatly_called_overfished():
+    a = steady_catch(lambda length: np.exp(-(((length - 45) / 7) ** 2) / 2))
+    assert outcomes(a)["dome"] == "doubtful"
+    assert words.headline(a).startswith("Probably")
+
+
+def test_a_catch_that_starts_abruptly_is_knife_edge():
+    assert steady_catch(np.ones_like).selectivity.l50.value == approx(20)
+
+
+def test_a_hopeful_best_estimate_is_not_presented_as_healthy():
+    a = steady_catch(np.ones_like).set(m=0.55, m_error=1.5)
+    assert a.advice.spr.value > 0.4
+    assert a.uncertainty.chance_below_limit > 0.5
+    assert "may well be overfished" in words.headline(a)

@@ -4,6 +4,7 @@ import html
 import re
 from urllib.parse import urlsplit
 
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from fishcore.io.paths import DATA_FOLDER
@@ -99,3 +100,12 @@ def test_a_deep_link_to_a_cold_server_gets_the_whole_app(tab):
         assert "cada recluta rinde" in main_text(tab)
         go_to(tab, "Recomendaciones")
         assert "Reduzca el esfuerzo" in main_text(tab)
+
+
+def test_changing_language_keeps_values_and_translates_chosen_options(tab, url):
+    visit(tab, f"{url}/mortality?sample=charal&view=natural")
+    enter(tab, "m", 4.5)
+    click(tab, "Español", role="radio")
+    expect(tab.locator(".st-key-set_m_method input")).to_have_value("Automático", timeout=60_000)
+    assert tab.locator(".st-key-set_rate_unit input").input_value() == "por año"
+    assert "se toma como 4.5 por año" in main_text(tab)

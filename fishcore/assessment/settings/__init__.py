@@ -52,13 +52,13 @@ class Settings(
     provenance: tuple[Provenance, ...] = ()
     """Where values came from, other than those that were typed in."""
 
-    def __init__(self, **values: Any) -> None:
+    def __init__(self, /, **values: Any) -> None:
         try:
             super().__init__(**{key: value for key, value in _known(values) if value is not None})
         except ValidationError as error:
             raise _explained(error.errors()[0]) from None
 
-    def set(self, **values: Any) -> Self:
+    def set(self, /, **values: Any) -> Self:
         """Copy, with these values entered."""
         kept = tuple(entry for entry in self.provenance if entry[0] not in values)
         return type(self)(**{**self.__dict__, "provenance": kept, **values})

@@ -25,6 +25,23 @@ NOTICES = {
         "Growth is only roughly known from these lengths. Enter Linf or the maximum age if a study "
         "gives them."
     ),
+    "check_linf_high": N_(
+        "The largest fish is only {share:percent} of Linf ({linf} {unit}). Check that Linf is in "
+        "{unit}, and is for this species and this kind of length."
+    ),
+    "check_growth_contradicted": N_(
+        "The samples contradict the supplied growth: they give Linf {linf} {unit} and K {k} a "
+        "year. Check the supplied values, or go back to the fit on the Growth page."
+    ),
+    "check_dome_or_heavy_fishing": N_(
+        "There are almost no large fish. Very heavy fishing does that, but so do gillnets and "
+        "other gears that miss large fish. Compare with lengths from another gear before making "
+        "deep cuts."
+    ),
+    "best_estimate_hopeful": N_(
+        "The best estimate is on the hopeful side: most values of natural mortality that fit these "
+        "lengths give less spawning. Take any cut advised here as the least that is needed."
+    ),
     "check_linf_low": N_(
         "More than a tenth of the fish are longer than Linf ({linf} {unit}). If Linf is too low, "
         "the stock looks healthier than it is. Check it."

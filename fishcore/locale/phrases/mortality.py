@@ -93,6 +93,7 @@ METHODS = {
     "pauly": N_("Pauly, from growth and temperature"),
     "rikhter_efanov": N_("Rikhter-Efanov, from age at maturity"),
     "catch_ogive": N_("rising side of the catch curve"),
+    "abrupt_start": N_("the catch starts abruptly there"),
     "smallest_fish": N_("from the smallest tenth of the catch"),
     "usual_dome": N_("80% of Linf"),
     "usual_maturity": N_("64% of Linf, the mean over species"),
