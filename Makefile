@@ -29,6 +29,7 @@ messages: .venv/.runs
 .venv/.runs: requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet -r requirements.txt
+	$(BIN)/python -m compileall -q fishcore
 	$(BIN)/python -c "from fishcore.assessment.warmup import warm_up; warm_up()"
 	touch $@
 

@@ -80,11 +80,11 @@ def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
     levels, labels = _yield_levels(grid, scale)
     contour = {
         "type": "contour",
-        "x": f,
-        "y": grid.lc,
-        "z": grid.surface.yield_,
+        "x": f[::2],
+        "y": grid.lc[::3],
+        "z": grid.surface.yield_[::3, ::2],
         "contours": levels,
-        "line": {"color": theme.GREY, "width": 0.8, "smoothing": 0},
+        "line": {"color": theme.GREY, "width": 0.8},
         "showscale": False,
         "showlegend": True,
         "hoverinfo": "skip",
@@ -113,7 +113,7 @@ def isopleth_chart(a: Assessment, *, clickable: bool = False) -> go.Figure:
 
 def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
     """Plotly reports no clicks on a contour, so unseen points lie over it."""
-    grid, every = model.isopleths, np.s_[1::3, 3::3]
+    grid, every = model.isopleths, np.s_[1::3, 4::4]
     f, lc = (values[every].ravel() for values in np.meshgrid(grid.f, grid.lc))
     results = np.column_stack([grid.surface.yield_[every].ravel(), grid.surface.spr[every].ravel()])
     hover = "<br>".join(
@@ -124,7 +124,7 @@ def _click_targets(a: Assessment, model: Exploration) -> theme.Trace:
         )
     )
     unseen = theme.faded(theme.GREY, 0)
-    more: theme.Trace = {"size": 22, "customdata": results, "hovertemplate": hover}
+    more: theme.Trace = {"size": 26, "customdata": results, "hovertemplate": hover}
     return theme.points(f * rates(a).scale, lc, "", unseen, **more)
 
 
