@@ -67,7 +67,7 @@ def check_sliders(app, where):
 def test_page(page, sample):
     a = load_sample(sample) if sample else Assessment()
     lang = "es" if sample in ("charal", "perch", "snapper") else "en"
-    slide = sample is None if page in SELF_CONTAINED else sample in ("simulated", "charal")
+    slide = sample is None or page not in SELF_CONTAINED
     for app, where in each_view(page, a, lang):
         check(app, where)
         if slide:
