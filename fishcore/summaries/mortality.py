@@ -13,7 +13,7 @@ from fishcore.core.notices import FishcoreError
 from fishcore.locale import _, number, percent
 from fishcore.mortality.survival import fates
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import interval_text, method_title, rates
+from fishcore.summaries.words import hedged, interval_text, method_title, rates
 
 
 def total_headline(a: Assessment) -> str:
@@ -22,11 +22,12 @@ def total_headline(a: Assessment) -> str:
         return _(
             "Total mortality is {z}, no more than nature alone explains.", z=text(found.z.value)
         )
-    return _(
+    sentence = _(
         "Total mortality is {z}. At the sizes fully caught, fishing causes {share} of the deaths.",
         z=text(found.z.value),
         share=percent(found.exploitation),
     )
+    return hedged(a, sentence)
 
 
 def natural_headline(a: Assessment) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from fishcore.assessment.checks import failures
 from fishcore.core.estimate import Estimate, Interval
 from fishcore.core.units import PERIODS_PER_YEAR, RateUnit
 from fishcore.io.samples import SAMPLES
@@ -87,6 +88,11 @@ def origin_text(estimate: Estimate) -> str:
         "assumed": _("Assumed"),
     }[estimate.origin]
     return f"{word}: {method_name(estimate.method)}" if estimate.method else word
+
+
+def hedged(a: Assessment, sentence: str) -> str:
+    """Mark a result as no more than an indication while a check has failed."""
+    return _("Only an indication. {sentence}", sentence=sentence) if failures(a) else sentence
 
 
 def stock_name(a: Assessment) -> str:

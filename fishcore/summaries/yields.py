@@ -7,10 +7,14 @@ from fishcore.assessment.model import Assessment
 from fishcore.assessment.yields import exploration
 from fishcore.locale import _, number, percent
 from fishcore.summaries.table import Table
-from fishcore.summaries.words import rates
+from fishcore.summaries.words import hedged, rates
 
 
 def headline(a: Assessment) -> str:
+    return hedged(a, _result(a))
+
+
+def _result(a: Assessment) -> str:
     model = exploration(a)
     tried, today = model.trial_result, model.today_result
     values = {"grams": number(float(tried.yield_)), "spr": percent(float(tried.spr))}

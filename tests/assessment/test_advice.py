@@ -9,6 +9,7 @@ from fishcore.assessment import mortality
 from fishcore.harvest.per_recruit import per_recruit
 from fishcore.simulate import EXAMPLE_STOCK, Sampling, example_simulation, simulate_stock
 from fishcore.summaries import advice as words
+from fishcore.summaries import yields
 
 
 @pytest.fixture(scope="module")
@@ -95,7 +96,9 @@ def test_a_doubt_keeps_a_stock_from_being_called_healthy_or_fished_harder(health
 
 
 def test_the_unfished_perch_is_not_called_overfished():
-    assert load_sample("perch").advice.status == "unknown"
+    perch = load_sample("perch")
+    assert perch.advice.status == "unknown"
+    assert yields.headline(perch).startswith("Only an indication")
 
 
 def steady_catch(gear):
