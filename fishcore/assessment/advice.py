@@ -72,10 +72,10 @@ def _disagreements(a: Assessment, spr: float) -> list[Notice]:
     return found
 
 
-def _status(a: Assessment, spr: float, risk: float, qualified: bool) -> Status:
-    if spr < a.yields.limit and risk >= 0.5:
+def _status(a: Assessment, spr: float, ranges: Uncertainty, qualified: bool) -> Status:
+    if spr < a.yields.limit and ranges.likely_below_limit:
         return "overfished"
-    sure = risk <= _TOLERATED_RISK and not qualified
+    sure = ranges.chance_below_limit <= _TOLERATED_RISK and not qualified
     return "healthy" if spr >= a.yields.target and sure else "caution"
 
 
@@ -149,13 +149,13 @@ def advice(a: Assessment) -> Advice:
 
     spr = Estimate(float(a.yields.today.spr), method="per_recruit", interval=ranges.spr_interval)
     risks += tuple(_disagreements(a, spr.value))
-    if spr.value >= a.yields.limit and ranges.chance_below_limit >= 0.5:
+    if spr.value >= a.yields.limit and ranges.likely_below_limit:
         risks = (warning("best_estimate_hopeful"), *risks)
     qualified, notices = bool(risks), (*risks, *_assumptions(a))
     if failures(a):
         return Advice("unknown", True, _without_status(a, checks), notices, spr, checks)
 
-    status = _status(a, spr.value, ranges.chance_below_limit, qualified)
+    status = _status(a, spr.value, ranges, qualified)
     changes = _changes(a, status == "healthy" and all(c.outcome == "passed" for c in checks))
     shared = {"unit": unit, "lc50_today": a.fishery.l50}
     recommendations = [

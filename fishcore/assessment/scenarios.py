@@ -12,7 +12,6 @@ import numpy as np
 from fishcore.assessment.gear import mesh_selectivity
 from fishcore.assessment.settings.scenarios import Scenario
 from fishcore.assessment.stage import attempt, stage
-from fishcore.assessment.uncertainty import draws
 from fishcore.core.arrays import Floats
 from fishcore.core.cache import cached
 from fishcore.core.notices import FishcoreError, Notice, info, warning
@@ -106,7 +105,7 @@ def dynamics(a: Assessment) -> Dynamics:
 
 @stage
 def _drawn(a: Assessment) -> Fishery:
-    return draws(a).indexed(np.s_[:DRAWS])
+    return a.uncertainty.draws.indexed(np.s_[:DRAWS])
 
 
 @dataclass(frozen=True, eq=False)

@@ -78,7 +78,7 @@ def selection(a: Assessment) -> Selection:
     # Moving L50 alone carries L75 along, so that the curve keeps its shape.
     carried = Estimate(found.curve.moved_to(l50.value).l75, found.l75.origin, found.l75.method)
     l75 = a.settings.given("lc75") or carried
-    dome = mortality.dome(a) or found.dome_l50
+    dome = mortality.dome(a)
     if l50.value >= linf:
         raise FishcoreError("linf_below_capture", linf=linf, lc50=l50.value, unit=unit)
     if l75.value <= l50.value:

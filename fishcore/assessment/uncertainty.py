@@ -41,6 +41,10 @@ class Uncertainty:
     chance_below_target: float
     influence: dict[str, Interval]
 
+    @property
+    def likely_below_limit(self) -> bool:
+        return self.chance_below_limit >= 0.5
+
 
 def _combine(today: Fishery, errors: InputErrors, varied: Collection[str]) -> Fishery:
     """Apply some inputs' errors to today's fishery, and keep the draws in which Z exceeds M."""
@@ -96,8 +100,3 @@ def _propagate(today: Fishery, errors: InputErrors, target: float, limit: float)
 @stage
 def uncertainty(a: Assessment) -> Uncertainty:
     return _propagate(a.fishery, input_errors(a), a.yields.target, a.yields.limit)
-
-
-def draws(a: Assessment) -> Fishery:
-    """Today's fishery as 1,000 joint draws: each uncertain field is an array."""
-    return uncertainty(a).draws

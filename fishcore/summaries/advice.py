@@ -35,7 +35,7 @@ def headline(a: Assessment) -> str:
         if advice.qualified or a.uncertainty.chance_below_limit < 0.9:
             return _("Probably overfished: too few fish seem to live to spawn.")
         return _("Overfished: too few fish live to spawn.")
-    if a.uncertainty.chance_below_limit >= 0.5:
+    if a.uncertainty.likely_below_limit:
         return _("Caution: the stock may well be overfished, but the evidence is weak.")
     if advice.spr.value >= a.yields.target:
         return _("Caution: the stock may be healthy, but the evidence is not firm.")
